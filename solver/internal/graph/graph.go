@@ -1,0 +1,87 @@
+// Package graph stores an undirected multigraph in flat arrays and searches it.
+//
+// Edge e has two arcs: 2e runs from U[e] to V[e], and 2e+1 runs back.
+package graph
+
+// NoLimit is a hop limit that no path reaches, and the hop distance of an unreachable node.
+const NoLimit = 1 << 29
+
+// Arc is one direction of an edge, as seen from its tail.
+type Arc struct {
+	To int // head node
+	ID int // 2·edge + direction
+}
+
+// Edge returns the edge that the arc belongs to.
+func (a Arc) Edge() int { return a.ID >> 1 }
+
+// Graph is an immutable adjacency structure over nodes 0 … N−1.
+type Graph struct {
+	N    int
+	U, V []int
+
+	start []int
+	arcs  []Arc
+}
+
+// New builds the graph whose edge e joins u[e] and v[e], in O(n + m). It keeps u and v.
+func New(n int, u, v []int) *Graph {
+	g := &Graph{N: n, U: u, V: v, start: make([]int, n+2), arcs: make([]Arc, 2*len(u))}
+	for e := range u {
+		g.start[u[e]+2]++
+		g.start[v[e]+2]++
+	}
+	for i := 2; i < n+2; i++ {
+		g.start[i] += g.start[i-1]
+	}
+	for e := range u {
+		g.arcs[g.start[u[e]+1]] = Arc{To: v[e], ID: 2 * e}
+		g.start[u[e]+1]++
+		g.arcs[g.start[v[e]+1]] = Arc{To: u[e], ID: 2*e + 1}
+		g.start[v[e]+1]++
+	}
+	return g
+}
+
+// M returns the number of edges.
+func (g *Graph) M() int { return len(g.U) }
+
+// Out returns the arcs that leave node v. The caller must not modify them.
+func (g *Graph) Out(v int) []Arc { return g.arcs[g.start[v]:g.start[v+1]] }
+
+// Tail returns the node that the arc with this id leaves.
+func (g *Graph) Tail(arc int) int {
+	if arc&1 == 0 {
+		return g.U[arc>>1]
+	}
+	return g.V[arc>>1]
+}
+
+// Head returns the node that the arc with this id enters.
+func (g *Graph) Head(arc int) int { return g.Tail(arc ^ 1) }
+
+// HopDistances returns each node's least number of hops from a node of starts, or NoLimit.
+// It uses the edges e with usable[e], or all edges where usable is nil.
+func (g *Graph) HopDistances(starts []int, usable []bool) []int {
+	dist := make([]int, g.N)
+	for v := range dist {
+		dist[v] = NoLimit
+	}
+	queue := make([]int, 0, g.N)
+	for _, s := range starts {
+		if dist[s] != 0 {
+			dist[s] = 0
+			queue = append(queue, s)
+		}
+	}
+	for i := 0; i < len(queue); i++ {
+		v := queue[i]
+		for _, a := range g.Out(v) {
+			if dist[a.To] == NoLimit && (usable == nil || usable[a.Edge()]) {
+				dist[a.To] = dist[v] + 1
+				queue = append(queue, a.To)
+			}
+		}
+	}
+	return dist
+}

@@ -1,0 +1,4 @@
+package network
+
+// Trace lists the steps of a run, for replay.
+type Trace struct{}
