@@ -21,10 +21,16 @@ type Problem struct {
 	// Offset is the sum of the penalties of demands that no design can serve.
 	// Solvers leave it out of every value they report.
 	Offset float64
+	// Unservable lists those demands, as ascending indices into the instance.
+	Unservable []int
 
 	// EdgeOrigin and DemandOrigin give the instance's index of each edge and demand.
 	EdgeOrigin   []int
 	DemandOrigin []int
+	// CableOrigin gives each edge's index among its origin's cables, or 0 where that lists none.
+	CableOrigin []int
+	// NodeID names the nodes: the instance's own in order, then those that only its edges name.
+	NodeID []string
 }
 
 // Demand joins any node of Sources to any node of Targets; the two are disjoint and not empty.

@@ -1,0 +1,179 @@
+package model_test
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/testkit"
+	"example.com/hopnet/solver/network"
+)
+
+func TestFeasibilityAgreesWithBruteForce(t *testing.T) {
+	const seeds = 1500
+	infeasible := 0
+	for seed := range uint64(seeds) {
+		in := testkit.Tiny(seed)
+		p := testkit.Problem(t, in)
+		if _, feasible := testkit.BruteForce(in); feasible != (p != nil) {
+			t.Fatalf("%s: brute force says feasible = %v", in.Name, feasible)
+		}
+		if p == nil {
+			infeasible++
+			continue
+		}
+		var everything model.Design
+		for e := range p.M() {
+			everything.Edges = append(everything.Edges, e)
+		}
+		if _, err := testkit.Judge(p, everything); err != nil {
+			t.Fatalf("%s: buying everything is no design: %v", in.Name, err)
+		}
+	}
+	if infeasible < seeds/20 || infeasible > seeds/3 {
+		t.Errorf("%d of %d tiny instances are infeasible", infeasible, seeds)
+	}
+}
+
+func TestCompilingKeepsTheOptimum(t *testing.T) {
+	for seed := range uint64(400) {
+		in := testkit.Tiny(seed)
+		p := testkit.Problem(t, in)
+		if p == nil {
+			continue
+		}
+		want, _ := testkit.BruteForce(in)
+		if got, _ := testkit.BruteForce(decompile(p)); !testkit.Close(got+p.Offset, want) {
+			t.Fatalf("%s: optimum %v + %v, want %v", in.Name, got, p.Offset, want)
+		}
+	}
+}
+
+func decompile(p *model.Problem) *network.Instance {
+	in := &network.Instance{Objective: network.BuyAtBulk}
+	names := func(nodes []int) (set network.NodeSet) {
+		for _, v := range nodes {
+			set = append(set, p.NodeID[v])
+		}
+		return set
+	}
+	for e := range p.M() {
+		in.Edges = append(in.Edges, network.Edge{Source: p.NodeID[p.U[e]], Target: p.NodeID[p.V[e]], Cost: p.Cost[e], Length: p.Length[e]})
+	}
+	for _, d := range p.Demands {
+		in.Demands = append(in.Demands, network.Demand{
+			Source: names(d.Sources), Target: names(d.Targets),
+			Amount: &d.Amount, Hops: &d.Hops, BackupHops: &d.BackupHops, K: &d.K, Penalty: &d.Penalty,
+		})
+	}
+	return in
+}
+
+func TestLeastHopsIsTheLeastLimitThatServes(t *testing.T) {
+	for seed := range uint64(1500) {
+		in := testkit.Tiny(seed)
+		_, reason := model.Compile(in, budget.Unlimited())
+		if reason == nil {
+			continue
+		}
+		servedWith := func(hops int) bool {
+			alone := *in
+			alone.Demands = []network.Demand{in.Demands[reason.Demand]}
+			alone.Demands[0].Hops = &hops
+			_, feasible := testkit.BruteForce(&alone)
+			return feasible
+		}
+		if reason.LeastHops == nil {
+			if servedWith(math.MaxInt) {
+				t.Fatalf("%s: %s", in.Name, reason.Message)
+			}
+			continue
+		}
+		if least := *reason.LeastHops; !servedWith(least) || servedWith(least-1) {
+			t.Fatalf("%s: %s", in.Name, reason.Message)
+		}
+		for i := range in.Demands {
+			in.Demands[i].Hops = new(max(*reason.LeastHops, testkit.TermsOf(in, in.Demands[i]).Hops))
+		}
+		if testkit.Problem(t, in) == nil {
+			t.Fatalf("%s: still infeasible with a limit of %d for all", in.Name, *reason.LeastHops)
+		}
+	}
+}
+
+func path(nodes int) *network.Instance {
+	in := &network.Instance{Demands: []network.Demand{{Source: network.NodeSet{"0"}, Target: network.NodeSet{"1"}}}}
+	for v := 1; v < nodes; v++ {
+		in.Edges = append(in.Edges, network.Edge{Source: strconv.Itoa(v - 1), Target: strconv.Itoa(v), Cost: 1})
+	}
+	return in
+}
+
+func TestHopDefaults(t *testing.T) {
+	for _, c := range []struct {
+		name                             string
+		hops, backup, ownHops, ownBackup *int
+		want                             [2]int
+	}{
+		{name: "none", want: [2]int{model.NoLimit, model.NoLimit}},
+		{name: "backup follows hops", hops: new(3), want: [2]int{3, 3}},
+		{name: "backup alone", backup: new(3), want: [2]int{model.NoLimit, model.NoLimit}},
+		{name: "own hops above backup", hops: new(2), backup: new(3), ownHops: new(5), want: [2]int{5, 5}},
+		{name: "own backup", hops: new(2), backup: new(6), ownBackup: new(4), want: [2]int{2, 4}},
+		{name: "a limit that cannot bind", hops: new(8), backup: new(9), want: [2]int{8, model.NoLimit}},
+	} {
+		in := path(10)
+		in.Hops, in.BackupHops, in.Demands[0].Hops, in.Demands[0].BackupHops = c.hops, c.backup, c.ownHops, c.ownBackup
+		if d := testkit.Problem(t, in).Demands[0]; [2]int{d.Hops, d.BackupHops} != c.want {
+			t.Errorf("%s: limits %d and %d, want %v", c.name, d.Hops, d.BackupHops, c.want)
+		}
+	}
+}
+
+func TestOnlyUsefulCablesRemain(t *testing.T) {
+	in := path(2)
+	in.Demands[0].Amount = new(10.0)
+	in.Edges[0].Cables = []network.Cable{
+		{Cost: 8, Capacity: 8}, {Cost: 1, Length: 4}, {Cost: 9, Length: 2}, {Cost: 5, Length: 2.9}, {Cost: 100},
+	}
+	if p := testkit.Problem(t, in); !slices.Equal(p.CableOrigin, []int{1}) || p.Length[0] != 0 {
+		t.Errorf("build keeps cables %v with lengths %v", p.CableOrigin, p.Length)
+	}
+	in.Objective = network.BuyAtBulk
+	if p := testkit.Problem(t, in); !slices.Equal(p.CableOrigin, []int{1, 0}) || !slices.Equal(p.Length, []float64{4, 1}) {
+		t.Errorf("buy-at-bulk keeps cables %v with lengths %v", p.CableOrigin, p.Length)
+	}
+}
+
+func TestLargeKNeedsLittleWork(t *testing.T) {
+	in := path(1)
+	for u := range network.MaxK + 1 {
+		for v := range u {
+			in.Edges = append(in.Edges, network.Edge{Source: strconv.Itoa(u), Target: strconv.Itoa(v), Cost: 1})
+		}
+	}
+	in.K, in.Hops = new(network.MaxK), new(3)
+	if p, _ := model.Compile(in, budget.ForWork(1e6)); p == nil {
+		t.Error("a complete graph with k + 1 nodes is not found feasible")
+	}
+	in.Edges = in.Edges[1:]
+	if _, reason := model.Compile(in, budget.ForWork(1e6)); reason == nil || !strings.Contains(reason.Message, "lower its k to 31") {
+		t.Errorf("with one edge fewer: %+v", reason)
+	}
+}
+
+func TestAnExpiredClockClaimsNothingFalse(t *testing.T) {
+	for seed := range uint64(300) {
+		in := testkit.Tiny(seed)
+		feasible := testkit.Problem(t, in) != nil
+		for work := int64(1); work < 2000; work *= 2 {
+			if p, reason := model.Compile(in, budget.ForWork(work)); (p != nil && !feasible) || (reason != nil && feasible) {
+				t.Fatalf("%s after %d work: problem %v, reason %v", in.Name, work, p != nil, reason)
+			}
+		}
+	}
+}
