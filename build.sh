@@ -1,0 +1,134 @@
+#!/usr/bin/env bash
+# Builds, serves and tests Hopnet. It needs Go and Node, and installs the rest into the checkout.
+set -euo pipefail
+
+usage() {
+  cat <<'EOF'
+Usage: ./build.sh [COMMAND]
+
+  (none)         build everything into dist/, or into $HOPNET_DIST
+  serve [PORT]   build, then serve the site on localhost
+  test [PART]    run every check, or one of: lint, go, wasm, site
+  bench [ARGS]   build the JavaScript API and run the benchmarks
+  package        build, then write the npm tarball and the site's zip into release/
+  api            build only hopnet.js, its worker and hopnet.wasm
+  scripts        rebuild pages and scripts, keeping the last hopnet.wasm
+EOF
+}
+
+GOLANGCI_LINT=v2.15.0
+STATICCHECK=v0.8.2
+GO_FOLDERS=(lpsimplex solver wasm)
+# Not ./..., which would take in any Go file under node_modules.
+GO_PACKAGES=(./lpsimplex/... ./solver/... ./wasm/...)
+# The packages whose arithmetic and clock reading must also hold under WebAssembly.
+WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
+
+case ${HOPNET_DIST:=$(dirname "$0")/dist} in
+  /*) ;;
+  *) HOPNET_DIST=$PWD/$HOPNET_DIST ;;
+esac
+export HOPNET_DIST
+cd "$(dirname "$0")"
+
+has() { command -v "$1" >/dev/null; }
+step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS"; }
+die() {
+  echo "build.sh: $1" >&2
+  exit 1
+}
+
+prepare() {
+  has go || die "Go is missing. Install Go $(sed -n 's/^go //p' go.mod) or later from https://go.dev/dl/"
+  has node || die "Node is missing. Install Node 20 or later from https://nodejs.org/"
+  has npm || die "npm is missing. It comes with Node, from https://nodejs.org/"
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "Node $(node -v) is too old. Install Node 20 or later."
+  # npm writes this file last, so it is older than the lock file whenever an install is due.
+  if [ ! -f node_modules/.package-lock.json ] || [ package-lock.json -nt node_modules/.package-lock.json ]; then
+    npm ci --include=dev --ignore-scripts >&2
+  fi
+}
+
+# The go command does nothing where the module is up to date.
+build() {
+  GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -o "$HOPNET_DIST/hopnet.wasm" ./wasm
+  node site/build/main.mjs "$1"
+}
+
+# Installs a Go tool, once per version, outside go.mod, and prints its path.
+go_tool() {
+  local name=${1##*/}
+  local folder=$PWD/.tools/$name-$2
+  if [ ! -x "$folder/$name" ]; then
+    echo "Installing $name $2 into .tools/" >&2
+    GOBIN=$folder CGO_ENABLED=0 go install -ldflags='-s -w' "$1@$2" >&2 || return
+  fi
+  echo "$folder/$name"
+}
+
+test_lint() {
+  step "gofmt"
+  local unformatted tool
+  unformatted=$(gofmt -l "${GO_FOLDERS[@]}")
+  [ -z "$unformatted" ] || die "run gofmt -w on: $unformatted"
+
+  step "Go linters"
+  if tool=$(go_tool github.com/golangci/golangci-lint/v2/cmd/golangci-lint $GOLANGCI_LINT); then
+    "$tool" run "${GO_PACKAGES[@]}"
+    GOOS=js GOARCH=wasm "$tool" run ./wasm/...
+  else
+    echo "golangci-lint could not be installed; using go vet and staticcheck."
+    tool=$(go_tool honnef.co/go/tools/cmd/staticcheck $STATICCHECK)
+    go vet "${GO_PACKAGES[@]}"
+    "$tool" "${GO_PACKAGES[@]}"
+    GOOS=js GOARCH=wasm go vet ./wasm/...
+    GOOS=js GOARCH=wasm "$tool" ./wasm/...
+  fi
+
+  step "Biome, tsc and ShellCheck"
+  npx biome ci --error-on-warnings
+  npx tsc
+  if has shellcheck; then shellcheck build.sh .ci/run; else echo "ShellCheck is not installed; skipped."; fi
+}
+
+test_go() {
+  step "Go tests"
+  go test "${GO_PACKAGES[@]}"
+}
+
+test_wasm() {
+  step "Go tests under WebAssembly"
+  # Go's runner copies the environment into the module, which has room for only 8 kB of it.
+  GOOS=js GOARCH=wasm go test -short -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" \
+    "${WASM_TESTED[@]}"
+}
+
+test_site() {
+  step "Node and browser tests"
+  build site
+  find site -name '*.test.mjs' -print0 | sort -z | xargs -0 node --test --test-concurrency=2 --test-reporter=spec
+}
+
+command=${1:-build}
+[ $# -eq 0 ] || shift
+case $command in
+  build) prepare; build site; echo "Built $HOPNET_DIST" ;;
+  api) prepare; build api ;;
+  scripts) prepare; node site/build/main.mjs site ;;
+  serve) prepare; build site; exec node site/build/main.mjs serve "$@" ;;
+  bench) prepare; build api; exec node site/bench/main.mjs "$@" ;;
+  test)
+    prepare
+    [ $# -gt 0 ] || set -- lint go wasm site
+    for part; do
+      has "test_$part" || die "there is no test part '$part'; choose lint, go, wasm or site"
+      "test_$part"
+    done
+    step "All passed"
+    ;;
+  help | -h | --help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,206 @@
+// The JSON of the Go package solver/network, and the options of the JavaScript API.
+
+import type { PaperOptions, PaperReport, Trace } from "./paper-types.ts";
+
+export type * from "./paper-types.ts";
+
+/** What a design pays for: edges and penalties, or those and each demand's amount × route length. */
+export type Objective = "build" | "buy-at-bulk";
+
+/** `auto` finds the best design it can, `paper` runs the paper's algorithm, `lp` solves its relaxation. */
+export type Method = "auto" | "paper" | "lp";
+
+/** A node's id as it may be written. `1` and `"1"` are one node; Hopnet always gives back strings. */
+export type NodeId = string | number;
+
+/** Candidate edges and the demands to serve. `hops`, `k` and `backupHops` are defaults for the demands. */
+export interface Instance<Id extends NodeId = string> {
+  version?: number;
+  name?: string;
+  objective?: Objective;
+  hops?: number;
+  k?: number;
+  backupHops?: number;
+  nodes?: Node<Id>[];
+  edges: Edge<Id>[];
+  demands: Demand<Id>[];
+}
+
+/** A place. Its position only serves drawing: x grows to the right and y upwards. */
+export interface Node<Id extends NodeId = string> {
+  id: Id;
+  label?: string;
+  x?: number;
+  y?: number;
+}
+
+/** An undirected candidate link. It needs a `cost`, or `cables` in place of `cost` and `length`. */
+export interface Edge<Id extends NodeId = string> {
+  source: Id;
+  target: Id;
+  cost?: number;
+  length?: number;
+  cables?: Cable[];
+}
+
+/** One way to equip an edge. It has a `length` or a `capacity`, not both. */
+export interface Cable {
+  cost: number;
+  length?: number;
+  capacity?: number;
+}
+
+/** Asks for a short path from any node of `source` to any node of `target`. */
+export interface Demand<Id extends NodeId = string> {
+  source: Id | Id[];
+  target: Id | Id[];
+  amount?: number;
+  /** The most edges its path may have. */
+  hops?: number;
+  /** It must survive any k − 1 failed edges. */
+  k?: number;
+  /** The hop limit while edges are down. */
+  backupHops?: number;
+  /** The price of leaving it unserved. Without one it must be served. */
+  penalty?: number;
+}
+
+/** What a result holds, and how much of it is proven. */
+export type Status = "optimal" | "feasible" | "relaxed" | "fractional" | "infeasible" | "unknown";
+
+/** The outcome of a solve. Indices refer to the instance's `edges` and `demands`. */
+export interface Result {
+  version: number;
+  method?: Method;
+  status: Status;
+  /** Absent where there is no design or LP value. */
+  objective?: number;
+  /** No design that meets every limit costs less. */
+  lowerBound: number;
+  /** (objective − lowerBound) / objective. */
+  gap?: number;
+  /** The value of the paper's relaxation, where it was solved to the end. */
+  lpBound?: number;
+  costs?: Costs;
+  edges: number[];
+  skipped: number[];
+  /** Per demand, the edges of its path. */
+  routes: (number[] | null)[];
+  cables?: CableChoice[];
+  /** The largest hops needed / hops allowed, over demands and failures; 0 with no limits. */
+  hopStretch: number;
+  /** The LP's value of each edge. */
+  x?: number[];
+  reason?: Reason;
+  paper?: PaperReport;
+  trace?: Trace;
+  notes?: string[];
+  seconds: number;
+}
+
+/** The three parts of a design's objective. */
+export interface Costs {
+  build: number;
+  routing: number;
+  penalty: number;
+}
+
+/** The cable used on a bought edge. For a capacity, how many carry the traffic and what they really cost. */
+export interface CableChoice {
+  edge: number;
+  cable: number;
+  count?: number;
+  price?: number;
+}
+
+/** Why no design exists: `demand` has no short path once the edges `failed` are down. */
+export interface Reason {
+  demand: number;
+  failed: number[];
+  /** The least hop limit that would serve it, if any would. */
+  leastHops?: number;
+  message: string;
+}
+
+/** The verifier's account of a design. */
+export interface Report {
+  /** True where the design serves every demand as its result claims, at the claimed cost. */
+  valid: boolean;
+  problems: string[];
+  objective: number;
+  costs: Costs;
+  hopStretch: number;
+  /** Per demand, its path in order from source to target. */
+  routes: (number[] | null)[];
+  /** Per edge of the instance, the sum of the amounts routed over it. */
+  traffic: number[];
+  /** The failure that hurts most. */
+  worst?: Failure;
+}
+
+/** A set of failed edges and the demand it hurts most. `hops` is absent where that demand is cut off. */
+export interface Failure {
+  edges: number[];
+  demand: number;
+  hops?: number;
+}
+
+export interface SolveOptions {
+  /** Default `auto`. */
+  method?: Method;
+  /** In seconds. Default 10. */
+  timeLimit?: number;
+  /** The same build, input and seed give the same design whenever the time limit is not reached. */
+  seed?: number;
+  /** Record the algorithm's steps in the result. */
+  trace?: boolean;
+  paper?: PaperOptions;
+  /** Aborting resolves the solve with the best result so far. */
+  signal?: AbortSignal;
+  /** Gets each better design or bound. */
+  onProgress?: (result: Result) => void;
+}
+
+export interface VerifyOptions {
+  /** Report routes and traffic while these edges are down. */
+  failed?: number[];
+}
+
+/** A file's bytes in any common encoding, or its text. */
+export type FileData = string | ArrayBuffer | ArrayBufferView | Blob;
+
+export interface ParseOptions {
+  /** A hint at the format; the content decides. */
+  filename?: string;
+  /** The column or attribute that holds an edge's cost. */
+  costField?: string;
+  /** `all-pairs`, `from:NODE` or `random:N`; with `demandData`, that file's name. */
+  demands?: string;
+  /** A file of demands. */
+  demandData?: FileData;
+  hops?: number;
+  k?: number;
+  backupHops?: number;
+  objective?: Objective;
+  /** Merge each pair of opposite arcs into one edge. */
+  mergeTwins?: boolean;
+  /** Seeds `random:N`. */
+  seed?: number;
+}
+
+export interface Parsed {
+  instance: Instance;
+  /** What was guessed, ignored or changed on the way. */
+  notes: string[];
+  format: string;
+  /** The numeric columns that could serve as `costField`. */
+  costFields: string[];
+  /** How many pairs of opposite arcs `mergeTwins` applies to. */
+  twins: number;
+}
+
+export type ExportFormat = "json" | "csv" | "graphml" | "dot" | "lp" | "mps";
+
+export type GeneratorKind = "grid" | "geometric" | "ring" | "complete";
+
+export type GenerateOptions = Record<string, number | string | boolean | undefined>;
