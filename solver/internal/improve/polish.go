@@ -1,0 +1,177 @@
+package improve
+
+import (
+	"cmp"
+	"slices"
+)
+
+// tolerance is the relative difference below which two sums of the same terms count as equal.
+const tolerance = 1e-13
+
+// polisher is the scratch space of the steps that need no new edge.
+type polisher struct {
+	order, affected []int32
+	near            []uint64  // the demands that a new edge may be of use to
+	reach           []float64 // per node, its distance from the node last measured from
+}
+
+func newPolisher(w *world) polisher {
+	return polisher{near: make([]uint64, (len(w.demands)+63)/64), reach: make([]float64, w.n)}
+}
+
+// serve gives a demand the cheapest certificate it finds, or skips it where that is cheaper than
+// zeal times its penalty. It fails if that would cost more than limit.
+func (s *plan) serve(i int32, limit, zeal float64, shop bool) bool {
+	d := &s.demands[i]
+	if charge, ok := s.certify(d, min(limit, zeal*d.penalty), shop); ok {
+		s.assign(i, s.proof, charge)
+		return true
+	}
+	// A search that ran out of time says nothing about whether to skip.
+	if d.penalty == inf || d.penalty > limit || !s.alive() {
+		return false
+	}
+	s.assign(i, nil, d.penalty)
+	return true
+}
+
+// settle gives every demand its best treatment within the bought edges, which makes value exact.
+// It fails only if time is up.
+func (s *plan) settle() bool {
+	if !s.routed && !s.prizes {
+		return true
+	}
+	for i := range s.demands {
+		s.reroute(int32(i))
+		if !s.alive() {
+			return false
+		}
+	}
+	s.tidy()
+	return true
+}
+
+// reroute lowers a demand's charge if the open edges allow it.
+func (s *plan) reroute(i int32) {
+	d, now := &s.demands[i], s.services[i].charge
+	s.work += 2
+	if now == 0 {
+		return
+	}
+	if charge, ok := s.certify(d, min(now, d.penalty), false); ok && charge < now {
+		s.assign(i, s.proof, charge)
+	} else if d.penalty < now {
+		s.assign(i, nil, d.penalty)
+	}
+}
+
+// prune drops edges, dearest first, until each one left pays its way or time is up.
+func (s *plan) prune() {
+	for again := true; again; {
+		again = false
+		s.order = append(s.order[:0], s.bought...)
+		s.sortByCost(s.order)
+		for _, e := range s.order {
+			if !s.alive() {
+				return
+			}
+			// Without charges, an edge that is needed stays needed as others go.
+			if s.uses[e] > 0 && s.drop(e) && (s.routed || s.prizes) {
+				again = true
+			}
+			s.commit()
+		}
+	}
+}
+
+func (s *plan) sortByCost(edges []int32) {
+	cost := s.p.Cost
+	slices.SortFunc(edges, func(a, b int32) int { return cmp.Or(cmp.Compare(cost[b], cost[a]), cmp.Compare(a, b)) })
+	s.work += 20 * len(edges)
+}
+
+// drop moves e's users to the other bought edges, or skips them, if that costs no more than it saves.
+func (s *plan) drop(e int32) bool {
+	if s.stranded(e) {
+		return false
+	}
+	users := s.appendUsers(s.affected[:0], e)
+	s.affected = users
+	if i := slices.Index(users, s.witness[e]); i > 0 {
+		users[0], users[i] = users[i], users[0]
+	}
+	before := s.save()
+	saving, loss := s.saving(e, users[0]), 0.0
+	s.price[e] = inf
+	for _, d := range users {
+		was := s.services[d].charge
+		if !s.serve(d, was+max(saving-loss, 0), 1, false) || !s.alive() {
+			s.witness[e], s.price[e] = d, 0
+			s.restore(before)
+			return false
+		}
+		loss += s.services[d].charge - was
+	}
+	if loss > s.p.Cost[e] && s.value > before.value {
+		s.price[e] = 0
+		s.restore(before)
+		return false
+	}
+	s.tidy()
+	return true
+}
+
+// stranded is a quick test for an edge that is the only one at the end of a demand that must be served.
+func (s *plan) stranded(e int32) bool {
+	s.work += 6
+	if !s.usedBy(e, s.witness[e]) {
+		return false
+	}
+	d := &s.demands[s.witness[e]]
+	if d.penalty < inf {
+		return false
+	}
+	for _, t := range [2]*terminal{d.from, d.to} {
+		v := t.nodes[0]
+		if len(t.nodes) == 1 && int(s.degree[v]) <= d.k && (int(v) == s.p.U[e] || int(v) == s.p.V[e]) {
+			return true
+		}
+	}
+	return false
+}
+
+// saving returns the cost of e and of the edges of its user d that serve only users of e.
+func (s *plan) saving(e, d int32) float64 {
+	if !s.routed && !s.prizes {
+		return s.p.Cost[e]
+	}
+	total := 0.0
+	for _, f := range s.certificate(d) {
+		s.work += 3
+		if s.uses[f] <= s.uses[e] && subset(s.users[f], s.users[e]) {
+			total += s.p.Cost[f]
+		}
+	}
+	return total
+}
+
+func subset(a, b []uint64) bool {
+	for i, word := range a {
+		if word&^b[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// finish makes a complete plan exact and minimal. It fails if time ran out before it was exact.
+func (s *plan) finish() bool {
+	s.tidy()
+	if !s.settle() {
+		return false
+	}
+	s.prune()
+	s.commit()
+	s.recount()
+	return true
+}

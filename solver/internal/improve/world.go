@@ -1,0 +1,169 @@
+package improve
+
+import (
+	"cmp"
+	"encoding/binary"
+	"math"
+	"slices"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/model"
+)
+
+var inf = math.Inf(1)
+
+// tableBytes caps the memory of the distance tables. Terminals beyond it share a table of zeros,
+// which prunes nothing but is still a lower bound.
+const tableBytes = 48 << 20
+
+// link is an edge as seen from one of its ends.
+type link struct{ to, edge int32 }
+
+// pricedLink is a link with its edge's cost, so that a scan in order of cost can stop early.
+type pricedLink struct {
+	link
+	cost float64
+}
+
+// terminal is one end of a demand. Demands that share an end share its tables, which are filled on
+// first use with distances in the whole graph.
+type terminal struct {
+	nodes  []int32
+	hops   []uint8 // saturates at 255
+	length []float64
+}
+
+// demand is a model.Demand in the form the searches read.
+type demand struct {
+	from, to         *terminal
+	hops, backupHops int // at most the number of nodes, which means no limit
+	k                int
+	amount, penalty  float64
+}
+
+// world is what all parts of a search share: the problem, its tables, the dice and the work meter.
+type world struct {
+	p       *model.Problem
+	n, m    int
+	demands []demand
+	routed  bool // some demand pays for the length of its route
+	prizes  bool // some demand may be skipped
+	faults  bool // some demand must survive a failure
+
+	// market[first[v]:last[v]] holds the edges at v that may be bought, cheapest first.
+	market      []pricedLink
+	first, last []int32
+	excluded    []bool
+
+	zeroHops   []uint8
+	zeroLength []float64
+	tableSpace int
+	queue      []int32 // scratch
+	heap       heap    // scratch
+
+	rng   random
+	clock *budget.Clock
+	work  int // done but not yet charged to the clock
+	grace int // work still allowed after the clock has expired
+}
+
+func newWorld(p *model.Problem, clock *budget.Clock, seed uint64) *world {
+	w := &world{
+		p: p, n: p.N, m: p.M(), clock: clock, rng: random{seed}, tableSpace: tableBytes,
+		excluded: make([]bool, p.M()), zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
+		market: make([]pricedLink, 0, 2*p.M()), first: make([]int32, p.N), last: make([]int32, p.N),
+	}
+	w.rng.state = w.rng.next()
+	for v := range w.n {
+		w.first[v] = int32(len(w.market))
+		for _, a := range p.Out(v) {
+			w.market = append(w.market, pricedLink{link{int32(a.To), int32(a.Edge())}, p.Cost[a.Edge()]})
+		}
+		w.last[v] = int32(len(w.market))
+		slices.SortFunc(w.market[w.first[v]:], func(a, b pricedLink) int {
+			return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.edge, b.edge))
+		})
+	}
+	w.readDemands()
+	w.work += 40*w.m + 40*len(w.demands)
+	return w
+}
+
+func (w *world) readDemands() {
+	known := map[string]*terminal{}
+	var key []byte
+	intern := func(nodes []int) *terminal {
+		key = key[:0]
+		for _, v := range nodes {
+			key = binary.AppendUvarint(key, uint64(v))
+		}
+		t := known[string(key)]
+		if t == nil {
+			t = &terminal{}
+			for _, v := range nodes {
+				t.nodes = append(t.nodes, int32(v))
+			}
+			known[string(key)] = t
+		}
+		return t
+	}
+	hasLength := slices.ContainsFunc(w.p.Length, func(l float64) bool { return l > 0 })
+	w.demands = make([]demand, len(w.p.Demands))
+	for i := range w.demands {
+		src, d := &w.p.Demands[i], &w.demands[i]
+		*d = demand{
+			from: intern(src.Sources), to: intern(src.Targets), k: src.K, penalty: src.Penalty,
+			hops: w.hopLimit(src.Hops), backupHops: w.hopLimit(src.BackupHops),
+		}
+		if hasLength {
+			d.amount = src.Amount
+		}
+		w.routed = w.routed || d.amount > 0
+		w.prizes = w.prizes || src.Optional()
+		w.faults = w.faults || d.k > 1
+	}
+}
+
+// hopLimit maps every limit that no simple path exceeds to n.
+func (w *world) hopLimit(hops int) int {
+	if hops >= w.n-1 {
+		return w.n
+	}
+	return hops
+}
+
+// alive charges the clock and reports whether the search may go on.
+func (w *world) alive() bool {
+	work := w.work
+	w.work = 0
+	if w.clock.Spend(work) {
+		return true
+	}
+	w.grace = max(w.grace-work, 0)
+	return w.grace > 0
+}
+
+// now returns the work done so far in the whole run.
+func (w *world) now() int64 { return w.clock.Work() + int64(w.work) }
+
+// onSale returns the edges at v that may be bought, cheapest first.
+func (w *world) onSale(v int32) []pricedLink { return w.market[w.first[v]:w.last[v]] }
+
+// withdraw takes an edge off the market for good.
+func (w *world) withdraw(e int) {
+	w.excluded[e] = true
+	for _, v := range [2]int{w.p.U[e], w.p.V[e]} {
+		links := w.onSale(int32(v))
+		w.work += len(links)
+		links = slices.DeleteFunc(links, func(a pricedLink) bool { return int(a.edge) == e })
+		w.last[v] = w.first[v] + int32(len(links))
+	}
+}
+
+// end returns a random end of an edge.
+func (w *world) end(e int32) int32 {
+	if w.rng.below(2) == 0 {
+		return int32(w.p.U[e])
+	}
+	return int32(w.p.V[e])
+}
