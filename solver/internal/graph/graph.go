@@ -85,3 +85,18 @@ func (g *Graph) HopDistances(starts []int, usable []bool) []int {
 	}
 	return dist
 }
+
+// Support makes sub the subgraph of the edges with a positive capacity in either direction.
+// Edges keep their numbers, capacity is indexed by arc, and sub's memory is reused.
+func (g *Graph) Support(capacity []float64, sub *Graph) {
+	start, arcs := append(sub.start[:0], 0), sub.arcs[:0]
+	for v := range g.N {
+		for _, a := range g.Out(v) {
+			if capacity[a.ID]+capacity[a.ID^1] > 0 {
+				arcs = append(arcs, a)
+			}
+		}
+		start = append(start, len(arcs))
+	}
+	*sub = Graph{N: g.N, U: g.U, V: g.V, start: start, arcs: arcs}
+}

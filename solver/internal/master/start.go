@@ -1,0 +1,52 @@
+package master
+
+import "example.com/hopnet/lpsimplex"
+
+// Start is a basis together with the cuts that are tight in it, to resume from later.
+type Start struct {
+	basis lpsimplex.Basis // the columns and the permanent rows
+	tight []*Cut
+}
+
+// Save records the basis of the last solve.
+func (m *Master) Save() *Start {
+	m.LP.Basis(&m.basis)
+	s := &Start{basis: lpsimplex.Basis{
+		Columns: append([]lpsimplex.State(nil), m.basis.Columns...),
+		Rows:    append([]lpsimplex.State(nil), m.basis.Rows[:m.permanent]...),
+	}}
+	for i, c := range m.rows {
+		if m.basis.Rows[m.permanent+i] != lpsimplex.Basic {
+			s.tight = append(s.tight, c)
+		}
+	}
+	m.clock.Spend(2*len(m.Point) + 4*len(m.rows))
+	return s
+}
+
+// Size returns about how many bytes the Start keeps alive, leaving out the cuts it shares.
+func (s *Start) Size() int { return 100 + len(s.basis.Columns) + len(s.basis.Rows) + 8*len(s.tight) }
+
+// Resume returns to a saved basis, bringing back its cuts.
+func (m *Master) Resume(s *Start) {
+	for _, c := range s.tight {
+		m.queue(c)
+	}
+	m.flush()
+	for _, c := range s.tight {
+		c.idle = -1
+	}
+	m.basis.Columns = append(m.basis.Columns[:0], s.basis.Columns...)
+	m.basis.Rows = append(m.basis.Rows[:0], s.basis.Rows...)
+	for _, c := range m.rows {
+		state := lpsimplex.Basic
+		if c.idle < 0 {
+			state, c.idle = lpsimplex.AtLower, 0
+		} else {
+			c.idle++
+		}
+		m.basis.Rows = append(m.basis.Rows, state)
+	}
+	m.LP.SetBasis(&m.basis)
+	m.clock.Spend(6 * (len(m.Point) + len(m.rows)))
+}

@@ -1,0 +1,82 @@
+package relax
+
+import (
+	"math"
+
+	"example.com/hopnet/solver/internal/master"
+)
+
+// longest returns the length beyond which a demand's path is not charged more; see Ceiling.
+func (o *Oracle) longest(d *Demand) float64 {
+	return math.Min(d.Shortest+o.Ceiling/d.Amount, math.MaxFloat64)
+}
+
+// routeFreely prices a demand without a hop limit by a minimum-cost flow. It does nothing and
+// returns false if that sends less than least.
+func (o *Oracle) routeFreely(d *Demand, need, least float64) bool {
+	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, need-o.Master.Tolerance/2, o.longest(d))
+	if sent < least {
+		return false
+	}
+	if least > 0 && sent < need-o.Master.Tolerance/2-negligibleFlow {
+		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, sent-negligibleFlow, o.longest(d))
+	}
+	if !o.underpriced(d, length+(need-sent)*price, need) {
+		return true
+	}
+	o.duals.Clear()
+	potential := o.flow.Potentials(&o.support, o.capacity, o.ArcLength, d.ToTargets, price)
+	for _, a := range o.flow.Arcs {
+		rise := potential[o.Head(a)] - potential[o.Tail(a)]
+		if toll := rise - o.ArcLength[a]; toll > 0 && o.flow.Amount[a] > 0 {
+			o.duals.Raise(a>>o.shift, toll)
+		}
+	}
+	o.cutDetour(d, 1, price)
+	return true
+}
+
+// underpriced reports whether a flow of this length could yield a cut. Away from the master's
+// point there is no telling.
+func (o *Oracle) underpriced(d *Demand, length, need float64) bool {
+	detour := d.Amount * (length - need*d.Shortest) / o.Unit
+	if &o.point[0] != &o.Master.Point[0] {
+		return true
+	}
+	return detour > o.point[d.Detour]+o.Master.Tolerance
+}
+
+// routeWithinHops prices demand i, of which the point can carry amount, by column generation.
+func (o *Oracle) routeWithinHops(i int, amount float64) {
+	d, s := &o.Routes[i], o.subproblems[i].routing
+	if s == nil {
+		s = &pathLP{routing: true}
+		o.subproblems[i].routing = s
+	}
+	s.forget()
+	trip := d.Trip(d.Hops, false)
+	// No path is longer than all edges together. A reward far above that would only cost accuracy.
+	reward := math.Min(o.longest(d), 100*o.totalLength)
+	if reward > 0 {
+		_, price := o.optimise(s, &trip, amount-negligibleFlow, reward)
+		o.cutDetour(d, reward, price)
+	}
+}
+
+// cutDetour passes on the cut  detour + amount·Σ toll·capacity ≥ amount·(price − shortest)·need.
+func (o *Oracle) cutDetour(d *Demand, dualFactor, price float64) {
+	if price <= d.Shortest {
+		return
+	}
+	if price >= o.longest(d)*(1-1e-9) {
+		o.clipped = true
+	}
+	for side := range tuneSides {
+		o.turn = !o.turn
+		o.tighten(d, d.Hops, true, o.turn, dualFactor, price)
+		_ = side
+		scale := d.Amount / o.Unit
+		terms := append(o.tollTerms(scale), master.Term{Index: d.Detour, Value: 1})
+		o.Master.Cut(d.Need.Require(terms, scale*(price-d.Shortest)))
+	}
+}
