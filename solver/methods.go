@@ -1,0 +1,177 @@
+package solver
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"example.com/hopnet/solver/internal/exact"
+	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/paper"
+	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/network"
+)
+
+// solve compiles the instance and hands it to the method.
+func (r *run) solve() (res *network.Result, err error) {
+	p, reason := model.Compile(r.in, r.clock)
+	switch {
+	case reason != nil:
+		return r.infeasible(reason)
+	case p == nil:
+		r.note("The run stopped while checking that the demands can be served at all; raise the time limit.")
+		return r.result(), nil
+	}
+	r.adopt(p)
+	switch {
+	case r.Method == LP:
+		res = r.solveLP()
+	case len(p.Demands) == 0:
+		r.offer(&model.Design{}, 1)
+		r.solvedLP(0)
+		res = r.result()
+	case r.Method == Paper:
+		res, err = r.solvePaper()
+	default:
+		res = r.solveAuto()
+	}
+	if r.fault != nil {
+		return nil, r.fault
+	}
+	if err != nil {
+		return nil, err
+	}
+	if res.Status == network.Unknown && len(res.Notes) == 0 {
+		res.Notes = []string{"The run stopped before it had an answer; raise the time limit."}
+	}
+	res.Seconds = r.seconds()
+	r.Logf("%.3f s: %s after %d units of work, lower bound %.10g", res.Seconds, res.Status, r.clock.Work(), res.LowerBound)
+	return res, nil
+}
+
+func (r *run) adopt(p *model.Problem) {
+	r.problem, r.bound = p, p.Offset
+	r.Logf("%.3f s: method %s on %d nodes, %d edges and %d demands", r.seconds(), r.Method, p.N, p.M(), len(p.Demands))
+	switch count := len(p.Unservable); {
+	case count == 1:
+		r.note(fmt.Sprintf("No design can serve demand %d, so its penalty is paid.", p.Unservable[0]))
+	case count > 1:
+		r.note(fmt.Sprintf("No design can serve demand %d and %d more, so their penalties are paid.", p.Unservable[0], count-1))
+	}
+}
+
+// infeasible returns a proof of infeasibility once the verifier has confirmed it.
+func (r *run) infeasible(reason *network.Reason) (*network.Result, error) {
+	res := r.result()
+	res.Status, res.Reason = network.Infeasible, reason
+	report, err := r.verifier.Check(res)
+	if err != nil {
+		return nil, err
+	}
+	if !report.Valid {
+		return nil, fmt.Errorf("%w: the verifier refused a proof of infeasibility: %s", ErrInternal, report.Problems[0])
+	}
+	return res, nil
+}
+
+func (r *run) solveAuto() *network.Result {
+	var opts relax.Options
+	var rounds *paper.LPTrace
+	if r.Trace {
+		rounds = paper.NewLPTrace(r.problem)
+		opts.OnRound = rounds.Round
+	}
+	record := func(out exact.Outcome) (better bool) {
+		r.raise(out.Bound)
+		if out.LPBound != nil {
+			r.solvedLP(*out.LPBound)
+		}
+		return r.offer(out.Design, 1)
+	}
+	out := exact.Solve(r.problem, r.clock, r.Seed, func(out exact.Outcome) {
+		// With nobody watching, only the last design needs verifying.
+		if r.OnProgress != nil {
+			r.announce(record(out))
+		}
+	}, opts)
+	r.announce(record(out))
+
+	res := r.result()
+	res.X = r.edgeValues(out.X)
+	if r.Trace {
+		lp := relax.Solution{X: out.X, Solved: out.LPBound != nil && out.X != nil}
+		if lp.Solved {
+			lp.Bound = *out.LPBound
+		}
+		res.Trace = rounds.Finish(lp)
+	}
+	return res
+}
+
+func (r *run) solveLP() *network.Result {
+	p, rounds := r.problem, paper.NewLPTrace(r.problem)
+	lp := relax.Solution{Solved: true, X: make([]float64, p.M())}
+	if len(p.Demands) > 0 {
+		lp = relax.Solve(p, r.clock, relax.Options{OnRound: func(round relax.Round) {
+			if r.Trace {
+				rounds.Round(round)
+			}
+			r.raise(round.Bound)
+			r.announce(false)
+		}})
+	}
+	r.recordLP(lp)
+	res := r.result()
+	if lp.Solved {
+		res.Status, res.X = network.Fractional, r.edgeValues(lp.X)
+		res.Objective, res.LowerBound, res.Gap = new(*r.lpBound), *r.lpBound, new(0.0)
+	}
+	if r.Trace {
+		res.Trace = rounds.Finish(lp)
+	}
+	return res
+}
+
+func (r *run) recordLP(lp relax.Solution) {
+	r.raise(lp.Bound)
+	if lp.Solved {
+		r.solvedLP(lp.Bound)
+	}
+}
+
+func (r *run) solvePaper() (*network.Result, error) {
+	out, err := paper.Solve(r.problem, r.clock, r.Seed, r.Paper, r.Trace)
+	if err != nil {
+		return nil, err
+	}
+	if out.Note != "" {
+		r.note(strings.ToUpper(out.Note[:1]) + strings.TrimSuffix(out.Note[1:], ".") + ".")
+	}
+	r.recordLP(out.LP)
+	r.announce(r.offer(out.Design, math.Inf(1)))
+
+	res := r.result()
+	res.Paper, res.Trace = out.Report, out.Trace
+	if out.LP.Solved {
+		res.X = r.edgeValues(out.LP.X)
+	}
+	if res.Paper != nil && res.Objective != nil {
+		res.Paper.HopFactor = res.HopStretch
+		if res.LPBound != nil && *res.LPBound > 0 {
+			res.Paper.CostFactor = *res.Objective / *res.LPBound
+		}
+	}
+	return res, nil
+}
+
+// edgeValues maps a fractional solution to the instance's edges, adding up each one's cables.
+func (r *run) edgeValues(x []float64) []float64 {
+	if x == nil {
+		return nil
+	}
+	values := make([]float64, len(r.in.Edges))
+	for e, origin := range r.problem.EdgeOrigin {
+		values[origin] = min(1, values[origin]+max(0, x[e]))
+	}
+	return values
+}
