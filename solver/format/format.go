@@ -7,8 +7,6 @@
 package format
 
 import (
-	"fmt"
-	"io"
 	"path"
 	"strings"
 
@@ -62,20 +60,13 @@ func Parse(data []byte, opts Options) (*Parsed, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := r.read(); err != nil {
+	if err := r.readAs(sniff(r.text)); err != nil {
 		return nil, err
 	}
 	if err := r.finish(); err != nil {
 		return nil, err
 	}
 	return &r.Parsed, nil
-}
-
-// Write exports an instance as json, csv, graphml or dot, or its integer program as lp or mps.
-// Where design is not nil, the first four also say which edges it buys and what they carry.
-// Parse reads those four back as the same instance.
-func Write(w io.Writer, to string, in *network.Instance, design *network.Result) error {
-	return fmt.Errorf("cannot write %q yet", to)
 }
 
 // finish applies the steps that follow every format's reader.

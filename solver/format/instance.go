@@ -14,12 +14,17 @@ func (r *reader) readInstance(root value) error {
 }
 
 // settings reads everything of an instance but its nodes and edges, which it returns.
-func (d *jsonDecoder) settings(root value) (nodes, edges member) {
+// The keys in others are left to the caller.
+func (d *jsonDecoder) settings(root value, others ...string) (nodes, edges member) {
 	nodes, edges = member{key: "nodes"}, member{key: "edges"}
 	version, name, objective := member{key: "version"}, member{key: "name"}, member{key: "objective"}
 	hops, k, backupHops := member{key: "hops"}, member{key: "k"}, member{key: "backupHops"}
 	demands, result := member{key: "demands"}, member{key: "result"}
-	d.object(root, &edges, &nodes, &demands, &version, &name, &objective, &hops, &k, &backupHops, &result)
+	known := []*member{&edges, &nodes, &demands, &version, &name, &objective, &hops, &k, &backupHops, &result}
+	for _, key := range others {
+		known = append(known, &member{key: key})
+	}
+	d.object(root, known...)
 
 	in := d.r.Instance
 	if in.Version = d.whole(version); in.Version > network.FormatVersion {

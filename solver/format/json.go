@@ -68,6 +68,8 @@ func DecodeResult(data []byte) (*network.Result, error) {
 type jsonDecoder struct {
 	r   *reader
 	err error
+	// within is the field whose text is being read, where the JSON is not the whole file.
+	within *field
 	// path leads to the object being read.
 	path []step
 }
@@ -99,8 +101,12 @@ func (d *jsonDecoder) place(key string) string {
 }
 
 func (d *jsonDecoder) fail(m member, format string, args ...any) {
+	at := m.at()
+	if d.within != nil {
+		at = d.within.at
+	}
 	if d.err == nil {
-		d.err = d.r.errorf(m.at(), "%s %s", d.place(m.key), fmt.Sprintf(format, args...))
+		d.err = d.r.errorf(at, "%s %s", d.place(m.key), fmt.Sprintf(format, args...))
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 const (
 	maxBytes   = 64 << 20
 	maxDepth   = 100        // of nested lists, elements or subgraphs
-	maxValues  = 16_000_000 // of JSON or GML values, or cells of a table
+	maxValues  = 16_000_000 // of JSON or GML values
+	maxFields  = 5_000_000  // of cells, attributes or XML elements, which take more memory each
 	maxNodes   = network.MaxNodes
 	maxEdges   = network.MaxEdges
 	maxDemands = network.MaxDemands

@@ -18,6 +18,9 @@ type reader struct {
 	opts Options
 	// noted holds the topics of noteOnce.
 	noted map[string]bool
+	// columns holds the names of all fields, and fieldCount counts towards maxFields.
+	columns    map[string]*column
+	fieldCount int
 }
 
 func newReader(data []byte, opts Options) (*reader, error) {

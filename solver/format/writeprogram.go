@@ -1,0 +1,142 @@
+package format
+
+import "strconv"
+
+// legend heads an exported model. No name of the user's appears in one.
+var legend = [...]string{
+	"Hopnet network design model. Indices count from 0, in the order of the instance.",
+	"xE = 1 buys edge E (xE_cC: with cable C), zD = 1 skips demand D, fN are flows.",
+}
+
+// termsPerLine keeps lines within the 255 characters that some solvers allow.
+const termsPerLine = 6
+
+// writeLP writes the program in CPLEX LP format.
+func (x *export) writeLP() error {
+	p, err := x.buildProgram()
+	if err != nil {
+		return err
+	}
+	for _, line := range legend {
+		x.print(`\ `, line, "\n")
+	}
+	written := 0
+	add := func(parts ...string) {
+		if written++; written > termsPerLine {
+			x.print("\n  ")
+			written = 1
+		}
+		x.print(parts...)
+	}
+	x.print("Minimize\n cost:")
+	for c, cost := range p.cost {
+		if cost != 0 || c < len(p.binaries) {
+			add(" + ", formatNumber(cost), " ", p.columnName(int32(c)))
+		}
+	}
+	x.print("\nSubject To\n")
+	start := int32(0)
+	for i, row := range p.rows {
+		x.print(" r", strconv.Itoa(i), ":")
+		written = 0
+		for _, t := range p.terms[start:row.end] {
+			switch t.coefficient {
+			case 1:
+				add(" + ", p.columnName(t.column))
+			case -1:
+				add(" - ", p.columnName(t.column))
+			default:
+				add(" + ", strconv.Itoa(int(t.coefficient)), " ", p.columnName(t.column))
+			}
+		}
+		sense := " = "
+		if row.atMost {
+			sense = " <= "
+		}
+		x.print(sense, strconv.Itoa(int(row.rhs)), "\n")
+		start = row.end
+	}
+	x.print("Binary\n")
+	written = 0
+	for _, name := range p.binaries {
+		add(" ", name)
+	}
+	x.print("\nEnd\n")
+	return nil
+}
+
+// writeMPS writes the program in free MPS format. Fields start in the columns of fixed MPS
+// wherever the names are short enough, since some readers guess the format from that.
+func (x *export) writeMPS() error {
+	p, err := x.buildProgram()
+	if err != nil {
+		return err
+	}
+	line := func(kind, name, row, number string) {
+		const blanks = "         "
+		x.print(" ", kind, " ", name, blanks[min(len(name), 8):], " ", row, blanks[min(len(row), 8):], " ", number, "\n")
+	}
+	for _, text := range legend {
+		x.print("* ", text, "\n")
+	}
+	x.print("NAME          hopnet\nROWS\n N  cost\n")
+	for i, row := range p.rows {
+		sense := " E  r"
+		if row.atMost {
+			sense = " L  r"
+		}
+		x.print(sense, strconv.Itoa(i), "\n")
+	}
+	x.print("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n")
+	starts, entries := p.byColumn()
+	for c, cost := range p.cost {
+		name := p.columnName(int32(c))
+		if cost != 0 || c < len(p.binaries) {
+			line("  ", name, "cost", formatNumber(cost))
+		}
+		for _, e := range entries[starts[c]:starts[c+1]] {
+			line("  ", name, "r"+strconv.Itoa(int(e.row)), strconv.Itoa(int(e.coefficient)))
+		}
+		if c == len(p.binaries)-1 {
+			x.print("    MARKER    'MARKER'                 'INTEND'\n")
+		}
+	}
+	x.print("RHS\n")
+	for i, row := range p.rows {
+		if row.rhs != 0 {
+			line("  ", "rhs", "r"+strconv.Itoa(i), strconv.Itoa(int(row.rhs)))
+		}
+	}
+	x.print("BOUNDS\n")
+	for _, name := range p.binaries {
+		line("UP", "bound", name, "1")
+	}
+	x.print("ENDATA\n")
+	return nil
+}
+
+type columnEntry struct {
+	row         int32
+	coefficient int8
+}
+
+// byColumn transposes the terms: those of column c are entries[starts[c]:starts[c+1]].
+func (p *program) byColumn() (starts []int32, entries []columnEntry) {
+	starts = make([]int32, len(p.cost)+2)
+	for _, t := range p.terms {
+		starts[t.column+2]++
+	}
+	for c := 2; c < len(starts); c++ {
+		starts[c] += starts[c-1]
+	}
+	entries = make([]columnEntry, len(p.terms))
+	row := int32(0)
+	for i, t := range p.terms {
+		for int32(i) == p.rows[row].end {
+			row++
+		}
+		entries[starts[t.column+1]] = columnEntry{row, t.coefficient}
+		starts[t.column+1]++
+	}
+	return starts, entries
+}
