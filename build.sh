@@ -24,7 +24,7 @@ GO_PACKAGES=(./lpsimplex/... ./solver/... ./wasm/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
 
-case ${HOPNET_DIST:=$(dirname "$0")/dist} in
+case ${HOPNET_DIST:=$(cd "$(dirname "$0")" && pwd)/dist} in
   /*) ;;
   *) HOPNET_DIST=$PWD/$HOPNET_DIST ;;
 esac
@@ -43,10 +43,7 @@ prepare() {
   has node || die "Node is missing. Install Node 20 or later from https://nodejs.org/"
   has npm || die "npm is missing. It comes with Node, from https://nodejs.org/"
   [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || die "Node $(node -v) is too old. Install Node 20 or later."
-  # npm writes this file last, so it is older than the lock file whenever an install is due.
-  if [ ! -f node_modules/.package-lock.json ] || [ package-lock.json -nt node_modules/.package-lock.json ]; then
-    npm ci --include=dev --ignore-scripts >&2
-  fi
+  node site/build/installed.mjs || npm ci --include=dev --ignore-scripts >&2
 }
 
 # The go command does nothing where the module is up to date.
@@ -88,6 +85,7 @@ test_lint() {
   step "Biome, tsc and ShellCheck"
   npx biome ci --error-on-warnings
   npx tsc
+  npx tsc -p site/offline
   if has shellcheck; then shellcheck build.sh .ci/run; else echo "ShellCheck is not installed; skipped."; fi
 }
 
@@ -112,11 +110,18 @@ test_site() {
 command=${1:-build}
 [ $# -eq 0 ] || shift
 case $command in
-  build) prepare; build site; echo "Built $HOPNET_DIST" ;;
+  build) prepare; build site; echo "Built $HOPNET_DIST" >&2 ;;
   api) prepare; build api ;;
   scripts) prepare; node site/build/main.mjs site ;;
   serve) prepare; build site; exec node site/build/main.mjs serve "$@" ;;
   bench) prepare; build api; exec node site/bench/main.mjs "$@" ;;
+  package)
+    prepare
+    mkdir -p release
+    # npm builds dist/ itself, through the prepare script that an install from git runs too.
+    npm pack --silent --pack-destination release
+    HOPNET_DIST=dist node site/build/main.mjs zip
+    ;;
   test)
     prepare
     [ $# -gt 0 ] || set -- lint go wasm site

@@ -31,6 +31,11 @@ export async function parse(data: FileData, options: ParseOptions = {}): Promise
 /** Designs a network. Aborting `options.signal` resolves with the best result so far. */
 export async function solve(instance: Instance<NodeId>, options: SolveOptions = {}): Promise<Result> {
   const { signal, onProgress, timeLimit, ...rest } = options;
+  if (onProgress != null && typeof onProgress !== "function")
+    throw new TypeError("options.onProgress must be a function");
+  if (signal != null && typeof signal.aborted !== "boolean") {
+    throw new TypeError("options.signal must be an AbortSignal, such as an AbortController's .signal");
+  }
   // JSON has no Infinity; the solver caps a limit this large.
   const settings = { ...rest, timeLimit: timeLimit === Infinity ? Number.MAX_VALUE : timeLimit };
   const args = [toJSON(settings, "options"), toJSON(instance, "instance")];
@@ -43,7 +48,9 @@ export async function solve(instance: Instance<NodeId>, options: SolveOptions = 
   };
   try {
     // Progress costs a verification and a message each time, so ask only where someone can use it.
-    return JSON.parse(await run({ op: "solve", args }, { signal, onProgress: (signal ?? onProgress) && keep }));
+    return JSON.parse(
+      await run({ op: "solve", args }, { signal, onProgress: signal || onProgress ? keep : undefined }),
+    );
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
     const result: Result = best ? JSON.parse(best) : emptyResult(demands, options);

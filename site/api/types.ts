@@ -193,6 +193,8 @@ export interface Parsed {
   /** What was guessed, ignored or changed on the way. */
   notes: string[];
   format: string;
+  /** The column that gave the costs, or "" if there was none to choose. */
+  costField: string;
   /** The numeric columns that could serve as `costField`. */
   costFields: string[];
   /** How many pairs of opposite arcs `mergeTwins` applies to. */
@@ -203,4 +205,24 @@ export type ExportFormat = "json" | "csv" | "graphml" | "dot" | "lp" | "mps";
 
 export type GeneratorKind = "grid" | "geometric" | "ring" | "complete";
 
-export type GenerateOptions = Record<string, number | string | boolean | undefined>;
+/** Shapes a generated instance. What is left out takes a default that suits the kind. */
+export interface GenerateOptions {
+  /** Default 1. */
+  seed?: number;
+  /** How many nodes, candidate edges and demands. */
+  nodes?: number;
+  edges?: number;
+  demands?: number;
+  /** Start every demand at one central node. */
+  rooted?: boolean;
+  /** Make each end of a demand a set of this many nearby nodes. */
+  setSize?: number;
+  /** The share of the demands, from 0 to 1, that may be skipped at a price. */
+  penalties?: number;
+  /** By default one more than the least feasible limit, and none under buy-at-bulk. */
+  hops?: number;
+  noHopLimit?: boolean;
+  k?: number;
+  backupHops?: number;
+  objective?: Objective;
+}

@@ -1,0 +1,24 @@
+// Folds the studio's files into hopnet-offline.html.
+
+import { gzipSync } from "node:zlib";
+
+/** Returns the studio's page with its icon, style, script, module and notices inside it. */
+export function singleFile({ html, icon, css, script, wasm, notices }) {
+  const iconURL = `data:image/svg+xml;base64,${Buffer.from(icon).toString("base64")}`;
+  const parts = {
+    '<link rel="icon" href="icon.svg">': `<link rel="icon" href="${iconURL}">`,
+    '<link rel="stylesheet" href="page.css">': `<style>${css}</style>`,
+    // esbuild escapes "</script", but "<!--" also changes where the HTML parser ends a script.
+    '<script type="module" src="studio.js"></script>': `<script type="module">${script.replaceAll("<!--", "\\x3C!--")}</script>`,
+    "</body>": [
+      `<script type="text/plain" id="hopnet-wasm">${gzipSync(wasm).toString("base64")}</script>`,
+      `<!--\n${notices.replaceAll("-->", "-- >")}-->`,
+      "</body>",
+    ].join("\n"),
+  };
+  for (const tag of Object.keys(parts)) {
+    if (!html.includes(tag)) throw new Error(`site/studio/index.html must hold ${tag} to be made into one file.`);
+  }
+  // One pass, since the script's text holds tags too.
+  return html.replace(/<link [^>]*>|<script [^>]*><\/script>|<\/body>/g, (tag) => parts[tag] ?? tag);
+}

@@ -1,0 +1,162 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"time"
+
+	"example.com/hopnet/solver"
+	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/generate"
+	"example.com/hopnet/solver/network"
+)
+
+// operations mirrors the functions of site/api/index.ts.
+var operations = map[string]func(request) ([]byte, error){
+	"parse":    parse,
+	"solve":    solve,
+	"verify":   verify,
+	"convert":  convert,
+	"generate": generateInstance,
+}
+
+// defaultSeed is the command line's, so that both give the same answers.
+const defaultSeed = 1
+
+// maxSeconds, about 30 years, stands in for any longer time limit, which a Duration might not hold.
+const maxSeconds = 1e9
+
+// parse takes a network's file and, optionally, a file of demands.
+func parse(req request) ([]byte, error) {
+	var o struct {
+		Filename   string            `json:"filename"`
+		CostField  string            `json:"costField"`
+		Demands    string            `json:"demands"`
+		Hops       *int              `json:"hops"`
+		K          *int              `json:"k"`
+		BackupHops *int              `json:"backupHops"`
+		Objective  network.Objective `json:"objective"`
+		MergeTwins bool              `json:"mergeTwins"`
+		Seed       uint64            `json:"seed"`
+	}
+	o.Seed = defaultSeed
+	if err := req.decodeOptions(&o); err != nil {
+		return nil, err
+	}
+	opts := format.Options{
+		Filename: o.Filename, CostField: o.CostField, Demands: o.Demands, Hops: o.Hops, K: o.K,
+		BackupHops: o.BackupHops, Objective: o.Objective, MergeTwins: o.MergeTwins, Seed: o.Seed,
+	}
+	if len(req.inputs) > 1 {
+		opts.DemandData = req.inputs[1]
+	}
+	parsed, err := format.Parse(req.inputs[0], opts)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(map[string]any{
+		"instance":   parsed.Instance,
+		"notes":      append([]string{}, parsed.Notes...),
+		"format":     parsed.Format,
+		"costField":  parsed.CostField,
+		"costFields": append([]string{}, parsed.CostFields...),
+		"twins":      parsed.Twins,
+	})
+}
+
+// solve takes an instance.
+func solve(req request) ([]byte, error) {
+	var o struct {
+		Method    solver.Method        `json:"method"`
+		TimeLimit float64              `json:"timeLimit"`
+		Seed      uint64               `json:"seed"`
+		Trace     bool                 `json:"trace"`
+		Paper     network.PaperOptions `json:"paper"`
+	}
+	o.Seed, o.TimeLimit = defaultSeed, solver.DefaultTimeLimit.Seconds()
+	if err := req.decodeOptions(&o); err != nil {
+		return nil, err
+	}
+	if o.TimeLimit <= 0 {
+		return nil, fmt.Errorf("options.timeLimit is %v: give a number of seconds above 0", o.TimeLimit)
+	}
+	deadline := time.Now().Add(time.Duration(min(o.TimeLimit, maxSeconds) * float64(time.Second)))
+	in, notes, err := format.DecodeInstance(req.inputs[0])
+	if err != nil {
+		return nil, err
+	}
+	opts := solver.Options{Method: o.Method, Seed: o.Seed, Trace: o.Trace, Paper: o.Paper, OnProgress: req.onProgress}
+	// Reading the instance counts against the limit. A zero would mean the default.
+	opts.TimeLimit = max(time.Until(deadline), 1)
+	res, err := solver.Solve(context.Background(), in, opts)
+	if err != nil {
+		return nil, err
+	}
+	res.Notes = slices.Concat(notes, res.Notes)
+	return json.Marshal(res)
+}
+
+// verify takes an instance and a result.
+func verify(req request) ([]byte, error) {
+	var o struct {
+		Failed []int `json:"failed"`
+	}
+	in, res, err := decodeDesign(req, &o)
+	if err != nil {
+		return nil, err
+	}
+	var report *network.Report
+	if o.Failed == nil {
+		report, err = solver.Verify(in, res)
+	} else {
+		report, err = solver.Reroute(in, res, o.Failed)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(report)
+}
+
+// convert takes an instance and, optionally, a result.
+func convert(req request) ([]byte, error) {
+	var o struct {
+		To string `json:"to"`
+	}
+	in, res, err := decodeDesign(req, &o)
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	err = format.Write(&text, o.To, in, res)
+	return text.Bytes(), err
+}
+
+// decodeDesign reads a request's options, its instance, and its result if it has one.
+func decodeDesign(req request, options any) (in *network.Instance, res *network.Result, err error) {
+	if err = req.decodeOptions(options); err != nil {
+		return nil, nil, err
+	}
+	in, _, err = format.DecodeInstance(req.inputs[0])
+	if err == nil && len(req.inputs) > 1 {
+		res, err = format.DecodeResult(req.inputs[1])
+	}
+	return in, res, err
+}
+
+// generateInstance takes the name of a kind.
+func generateInstance(req request) ([]byte, error) {
+	opts := generate.Options{Seed: defaultSeed}
+	if err := req.decodeOptions(&opts); err != nil {
+		return nil, err
+	}
+	in, err := generate.Generate(string(req.inputs[0]), opts)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(in)
+}
