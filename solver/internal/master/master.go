@@ -25,7 +25,6 @@ type Cut struct {
 
 // Master is an LP whose permanent rows come first and whose other rows are cuts.
 type Master struct {
-	LP lpsimplex.LP
 	// Point is the value of each column at the last solve.
 	Point []float64
 	// Cost, Lower and Upper are each column's cost and its bounds outside any branch.
@@ -37,8 +36,16 @@ type Master struct {
 	// Added counts the cuts ever made.
 	Added int
 
+	// Pause, if set, is called between pivots, so that other work can share the time.
+	Pause func()
+
+	lp        lpsimplex.LP
+	place     []int // by column: its index in lp, or dropped
+	columns   []int // the inverse of place
+	scratch   []Term
 	clock     *budget.Clock
 	permanent int
+	fixedRows [][]Term
 	rows      []*Cut
 	pending   []*Cut
 	pool      []*Cut
@@ -58,19 +65,96 @@ func New(clock *budget.Clock) *Master {
 func (m *Master) AddColumn(cost, lower, upper float64) int {
 	m.Cost, m.Lower, m.Upper = append(m.Cost, cost), append(m.Lower, lower), append(m.Upper, upper)
 	m.Point = append(m.Point, lower)
-	return m.LP.AddColumn(cost, lower, upper, nil)
+	m.place, m.columns = append(m.place, m.lp.AddColumn(cost, lower, upper, nil)), append(m.columns, len(m.place))
+	m.clock.Spend(40)
+	return len(m.place) - 1
 }
 
 // AddRow adds a permanent row. All come before the first cut.
 func (m *Master) AddRow(lower, upper float64, terms []Term) {
-	m.permanent = m.LP.AddRow(lower, upper, terms) + 1
+	m.permanent = m.addRow(lower, upper, terms) + 1
+	m.fixedRows = append(m.fixedRows, append([]Term{}, terms...))
+}
+
+func (m *Master) addRow(lower, upper float64, terms []Term) int {
+	m.scratch = m.scratch[:0]
+	for _, t := range terms {
+		if !m.vanishes(t.Index) {
+			m.scratch = append(m.scratch, Term{Index: m.place[t.Index], Value: t.Value})
+		}
+	}
+	m.clock.Spend(30 + 12*len(terms))
+	return m.lp.AddRow(lower, upper, m.scratch)
 }
 
 // Fix sets a column's bounds for good.
 func (m *Master) Fix(col int, lower, upper float64) {
 	m.Lower[col], m.Upper[col] = lower, upper
-	m.LP.SetBounds(col, lower, upper)
+	m.Restrict(col, lower, upper)
 }
+
+// Restrict sets a column's bounds for the branch at hand.
+func (m *Master) Restrict(col int, lower, upper float64) {
+	if m.place[col] != dropped {
+		m.lp.SetBounds(m.place[col], lower, upper)
+	}
+}
+
+// ReducedCost returns a column's reduced cost at the last solve.
+func (m *Master) ReducedCost(col int) float64 {
+	if m.place[col] == dropped {
+		return 0
+	}
+	return m.lp.ReducedCost(m.place[col])
+}
+
+const dropped = -1
+
+// Shrink takes the columns fixed at zero out of the LP, if there are enough to make pivots faster.
+// Every Start saved before is void.
+func (m *Master) Shrink() {
+	idle := 0
+	for _, col := range m.columns {
+		if m.vanishes(col) {
+			idle++
+		}
+	}
+	if idle*8 < len(m.columns) {
+		return
+	}
+	m.lp.RemoveColumns(func(j int) bool {
+		if m.vanishes(m.columns[j]) {
+			m.place[m.columns[j]], m.Point[m.columns[j]] = dropped, 0
+		}
+		return m.place[m.columns[j]] == dropped
+	})
+	m.columns = slices.DeleteFunc(m.columns, func(col int) bool { return m.place[col] == dropped })
+	for j, col := range m.columns {
+		m.place[col] = j
+	}
+	removed := 0
+	m.lp.RemoveRows(func(row int) bool {
+		empty := row < m.permanent && !slices.ContainsFunc(m.fixedRows[row], func(t Term) bool { return !m.vanishes(t.Index) })
+		if empty && m.fixedRows[row] != nil {
+			m.fixedRows[row] = nil
+			removed++
+			return true
+		}
+		return false
+	})
+	m.fixedRows = slices.DeleteFunc(m.fixedRows, func(terms []Term) bool { return terms == nil })
+	m.permanent -= removed
+}
+
+// Spend charges the simplex's work to the clock.
+func (m *Master) Spend(work int) bool {
+	if m.Pause != nil {
+		m.Pause()
+	}
+	return m.clock.Spend(work)
+}
+
+func (m *Master) Stats() (int, int, int) { return m.lp.Rows(), m.lp.Columns(), m.lp.Pivots() }
 
 // Violation returns by how much Point falls short of terms·x ≥ lower.
 func (m *Master) Violation(terms []Term, lower float64) float64 {
@@ -141,35 +225,34 @@ func (m *Master) Pending() int { return len(m.pending) }
 // It returns the status and a lower bound that is valid whatever the status.
 func (m *Master) Solve(cutoff float64) (lpsimplex.Status, float64) {
 	m.flush()
-	status := m.LP.Solve(m.limits(cutoff, 0))
-	for j := range m.Point {
-		m.Point[j] = m.LP.Value(j)
+	status := m.lp.Solve(m.limits(cutoff, 0))
+	for j, col := range m.columns {
+		m.Point[col] = m.lp.Value(j)
 	}
-	m.LP.Basis(&m.basis)
+	m.lp.Basis(&m.basis)
 	for i, c := range m.rows {
 		if c.idle++; m.basis.Rows[m.permanent+i] != lpsimplex.Basic {
 			c.idle = 0
 		}
 	}
-	m.clock.Spend(4*len(m.Point) + 4*len(m.rows))
-	return status, m.LP.Bound() + m.Constant
+	m.clock.Spend(4*len(m.columns) + 4*len(m.rows))
+	return status, m.lp.Bound() + m.Constant
 }
 
 func (m *Master) flush() {
 	for _, c := range m.pending {
-		m.LP.AddRow(c.lower, math.Inf(1), c.terms)
-		m.clock.Spend(30 + 12*len(c.terms))
+		m.addRow(c.lower, math.Inf(1), c.terms)
 	}
 	m.rows, m.pending = append(m.rows, m.pending...), m.pending[:0]
 }
 
 func (m *Master) limits(cutoff float64, pivots int) lpsimplex.Limits {
-	return lpsimplex.Limits{Pivots: pivots, Cutoff: cutoff - m.Constant, UseCutoff: true, Budget: m.clock}
+	return lpsimplex.Limits{Pivots: pivots, Cutoff: cutoff - m.Constant, UseCutoff: true, Budget: m}
 }
 
 // Probe returns a lower bound on the LP with a column fixed at value, from at most so many pivots.
 func (m *Master) Probe(col int, value, cutoff float64, pivots int) float64 {
-	return m.LP.Probe(col, value, value, m.limits(cutoff, pivots)) + m.Constant
+	return m.lp.Probe(m.place[col], value, value, m.limits(cutoff, pivots)) + m.Constant
 }
 
 // Purge moves the cuts that have been slack for age solves to the pool. Since that costs a new
@@ -188,7 +271,7 @@ func (m *Master) Purge(age int) {
 
 // remove moves the slack cuts that drop selects to the pool.
 func (m *Master) remove(drop func(*Cut) bool) {
-	m.LP.RemoveRows(func(row int) bool {
+	m.lp.RemoveRows(func(row int) bool {
 		if row < m.permanent || !drop(m.rows[row-m.permanent]) {
 			return false
 		}

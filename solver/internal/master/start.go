@@ -10,7 +10,7 @@ type Start struct {
 
 // Save records the basis of the last solve.
 func (m *Master) Save() *Start {
-	m.LP.Basis(&m.basis)
+	m.lp.Basis(&m.basis)
 	s := &Start{basis: lpsimplex.Basis{
 		Columns: append([]lpsimplex.State(nil), m.basis.Columns...),
 		Rows:    append([]lpsimplex.State(nil), m.basis.Rows[:m.permanent]...),
@@ -20,7 +20,7 @@ func (m *Master) Save() *Start {
 			s.tight = append(s.tight, c)
 		}
 	}
-	m.clock.Spend(2*len(m.Point) + 4*len(m.rows))
+	m.clock.Spend(2*len(m.columns) + 4*len(m.rows))
 	return s
 }
 
@@ -47,6 +47,6 @@ func (m *Master) Resume(s *Start) {
 		}
 		m.basis.Rows = append(m.basis.Rows, state)
 	}
-	m.LP.SetBasis(&m.basis)
-	m.clock.Spend(6 * (len(m.Point) + len(m.rows)))
+	m.lp.SetBasis(&m.basis)
+	m.clock.Spend(6 * (len(m.columns) + len(m.rows)))
 }

@@ -20,10 +20,10 @@ import (
 var (
 	tuneMix   = tune.F("MIX", 0.5)
 	tuneFloor = tune.F("FLOOR", 0)
-	tuneAge   = tune.I("LPAGE", 3)
+	tuneAge   = tune.I("LPAGE", 6)
 	tuneMoves = tune.I("MOVES", 1)
 	tuneCore  = tune.F("CORE", 1)
-	tunePool  = tune.I("LPPOOL", 10)
+	tunePool  = tune.I("LPPOOL", 3)
 )
 
 // Round describes the master after one round of cuts. Cuts and Paths count all made so far.

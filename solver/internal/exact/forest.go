@@ -1,0 +1,219 @@
+package exact
+
+import (
+	"math"
+	"slices"
+
+	"example.com/hopnet/solver/internal/graph"
+	"example.com/hopnet/solver/internal/master"
+	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/tune"
+)
+
+var tuneBalance = tune.I("BALANCE", 1)
+var tuneFeed = tune.I("FEED", 1)
+var tuneEdgeIn = tune.I("EDGEIN", 1)
+var tuneBranchRoot = tune.I("BROOT", 1)
+var tuneBranchNode = tune.I("BNODE", 1)
+
+// maxRootColumns caps the columns that assign groups to roots. Groups beyond it are left out.
+const maxRootColumns = 1500
+
+// forest strengthens the master with a spanning forest of the design, directed away from its roots
+// (after Schmidt, Zey and Margot). Root candidates are ordered, and each component is rooted at its
+// first one. Then x(e) = y(forward) + y(back) + spare(e), every node has at most one entering arc,
+// and each group's terminals receive flow along y from the root that the group is assigned to.
+type forest struct {
+	*relax.Layout
+	cuts       *dicuts
+	groups     []group
+	candidates []int
+	firstArc   int   // the column of y for arc 0
+	inflow     []int // by node: the column that sums its entering arcs
+	isRoot     []int // by node: the column that makes it a root, or none
+	// spanning is set where every component has a candidate, so that y reaches every node in use.
+	spanning bool
+	acyclic  bool
+	terms    []master.Term
+}
+
+// newForest adds the forest's columns and rows. With acyclic set, no edge is spare.
+func newForest(l *relax.Layout, s *reduced, cost []float64, groups []group, compulsory []bool, acyclic bool, r *run) *forest {
+	f := &forest{Layout: l, isRoot: filled(l.N, none), spanning: true, acyclic: acyclic}
+	f.chooseCandidates(groups)
+	m := l.Master
+	f.firstArc = len(m.Point)
+	for a := range 2 * l.M() {
+		m.AddColumn(cost[a>>1], 0, 1)
+	}
+	for e := range l.M() {
+		terms := []master.Term{{Index: e, Value: 1}, {Index: f.firstArc + 2*e, Value: -1}, {Index: f.firstArc + 2*e + 1, Value: -1}}
+		if !acyclic {
+			terms = append(terms, master.Term{Index: m.AddColumn(cost[e], 0, 1), Value: -1})
+		}
+		m.AddRow(0, 0, terms)
+	}
+	for _, v := range f.candidates {
+		f.isRoot[v] = m.AddColumn(0, 0, 1)
+	}
+	for v := range l.N {
+		f.addNode(v, compulsory[v])
+	}
+	for g := range f.groups {
+		f.addGroup(&f.groups[g], compulsory)
+	}
+
+	// Flow starts at an extra node, whose arcs to the candidates carry a group's assignment.
+	u, v := slices.Concat(l.U, filled(len(f.candidates), l.N)), slices.Concat(l.V, f.candidates)
+	f.cuts = newDicuts(graph.New(l.N+1, u, v), l.N, m, r.clock)
+	for a := range 2 * l.M() {
+		f.cuts.column[a] = f.firstArc + a
+	}
+	for v, col := range f.inflow {
+		if f.isRoot[v] == none {
+			f.cuts.inflow[v] = col
+		}
+	}
+	return f
+}
+
+func (f *forest) chooseCandidates(groups []group) {
+	place, columns := filled(f.N, none), 0
+	for _, g := range groups {
+		last := 0
+		for _, v := range g.anchors {
+			if place[v] == none {
+				place[v], f.candidates = len(f.candidates), append(f.candidates, v)
+			}
+			last = max(last, place[v])
+		}
+		g.rootedAt = make([]int, last+1)
+		f.groups = append(f.groups, g)
+		if columns += last; columns > maxRootColumns {
+			f.spanning = len(f.groups) == len(groups)
+			return
+		}
+	}
+}
+
+func (f *forest) addNode(v int, compulsory bool) {
+	m, least := f.Master, 0.0
+	if compulsory && f.spanning {
+		least = 1
+	}
+	var col int
+	if f.isRoot[v] == none {
+		col = m.AddColumn(0, least, 1)
+	} else {
+		col = m.AddColumn(0, 0, 1)
+		m.AddRow(least, 1, []master.Term{{Index: col, Value: 1}, {Index: f.isRoot[v], Value: 1}})
+	}
+	f.inflow = append(f.inflow, col)
+	terms := []master.Term{{Index: col, Value: -1}}
+	for _, a := range f.Out(v) {
+		terms = append(terms, master.Term{Index: f.firstArc + (a.ID ^ 1), Value: 1})
+	}
+	m.AddRow(0, 0, terms)
+}
+
+func (f *forest) addGroup(g *group, compulsory []bool) {
+	m := f.Master
+	var terms []master.Term
+	for k := range g.rootedAt {
+		v := f.candidates[k]
+		if g.need.Column == none && len(g.anchors) == 1 && g.anchors[0] == v {
+			g.rootedAt[k] = f.isRoot[v] // The anchor is in the component, so this says the same.
+		} else {
+			g.rootedAt[k] = m.AddColumn(0, 0, 1)
+		}
+		terms = append(terms, master.Term{Index: g.rootedAt[k], Value: 1})
+	}
+	terms, total := g.need.Require(terms, 1)
+	m.AddRow(total, total, terms)
+}
+
+// integers lists the columns worth branching on.
+func (f *forest) integers() (columns []int) {
+	for v, col := range f.inflow {
+		if f.isRoot[v] != none && tuneBranchRoot > 0 {
+			columns = append(columns, f.isRoot[v])
+		}
+		if f.spanning && tuneBranchNode > 0 {
+			columns = append(columns, col)
+		}
+	}
+	return columns
+}
+
+// separateLocal passes on the violated inequalities that concern one node or one assignment.
+func (f *forest) separateLocal(terminal []bool) {
+	m := f.Master
+	for _, g := range f.groups {
+		for k, col := range g.rootedAt {
+			if root := f.isRoot[f.candidates[k]]; m.Point[col] > m.Point[root] {
+				m.Cut(append(f.terms[:0], master.Term{Index: root, Value: 1}, master.Term{Index: col, Value: -1}), 0)
+			}
+		}
+	}
+	for v, inflow := range f.inflow {
+		used := append(f.terms[:0], master.Term{Index: inflow, Value: 1})
+		if f.isRoot[v] != none {
+			used = append(used, master.Term{Index: f.isRoot[v], Value: 1})
+		}
+		heaviest, most := none, -m.Violation(used, 0)
+		for _, a := range f.Out(v) {
+			if m.Point[a.Edge()] > most {
+				heaviest, most = a.Edge(), m.Point[a.Edge()]
+			}
+		}
+		if f.spanning && heaviest != none && tuneEdgeIn > 0 {
+			m.Cut(append(used, master.Term{Index: heaviest, Value: -1}), 0)
+		}
+		f.terms = used
+		if !terminal[v] && m.Point[inflow] > 0 && tuneBalance > 0 {
+			// A node that serves no demand is not a leaf.
+			f.terms = append(f.terms[:0], master.Term{Index: inflow, Value: -2})
+			for _, a := range f.Out(v) {
+				f.terms = append(f.terms, master.Term{Index: a.Edge(), Value: 1})
+			}
+			m.Cut(f.terms, 0)
+		}
+	}
+	f.cuts.clock.Spend(8*f.N + 6*f.M())
+}
+
+// separate passes on the directed cuts that a point violates, and reports whether there were none.
+func (f *forest) separate(point []float64) (feasible bool) {
+	d, first := f.cuts, 2*f.M()
+	d.moveTo(point, first)
+	feasible = true
+	for _, g := range f.groups {
+		want := g.need.At(point)
+		if want <= f.Master.Tolerance || d.clock.Expired() {
+			continue
+		}
+		for k := range f.candidates {
+			d.column[first+2*k], d.capacity[first+2*k] = none, 0
+			if k < len(g.rootedAt) {
+				d.column[first+2*k], d.capacity[first+2*k] = g.rootedAt[k], math.Max(0, point[g.rootedAt[k]])
+			}
+		}
+		for _, targets := range g.targets {
+			fed := d.separate(targets, g.need, want)
+			if feasible = feasible && fed; len(targets) == 1 && (fed || tuneFeed > 0) {
+				d.feed(targets[0])
+			}
+		}
+		d.unfeed()
+	}
+	return feasible
+}
+
+// partsOf returns the columns that add up to x(e).
+func (f *forest) partsOf(e int) []int {
+	parts := []int{f.firstArc + 2*e, f.firstArc + 2*e + 1}
+	if !f.acyclic {
+		parts = append(parts, f.firstArc+2*f.M()+e)
+	}
+	return parts
+}

@@ -1,0 +1,154 @@
+package exact
+
+import (
+	"math"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/improve"
+	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/tune"
+)
+
+var tuneShare = tune.F("SHARE", 0.2)
+var tuneWarm = tune.F("WARM", 0.5)
+
+const (
+	// proofGap is the relative gap at which a branch is closed, well inside the 1e-6 promised.
+	proofGap = 2e-7
+	// boundNoise is the relative rounding error allowed for before a bound is rounded up.
+	boundNoise = 1e-9
+	// searchSlice is the least work that the local search gets at a time.
+	searchSlice = 200_000
+	// reportInterval is the least work between two reports of a better bound.
+	reportInterval = 10_000_000
+)
+
+// run holds the incumbent and the bound, and shares the work between the search and the proof.
+type run struct {
+	Outcome
+	problem *model.Problem
+	clock   *budget.Clock
+	search  *improve.Search
+	report  func(Outcome)
+
+	// step divides the value of every design, or is 0.
+	step float64
+	// cutoff is the bound at which a branch cannot hold a design that is better enough to matter.
+	cutoff float64
+	// discarded is the least bound of anything set aside for reaching the cutoff.
+	discarded float64
+	proven    bool
+
+	searched, nextSlice, nextReport int64
+}
+
+func newRun(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome)) *run {
+	r := &run{problem: p, clock: clock, search: improve.New(p, clock, seed), report: report, step: commonStep(p), discarded: math.Inf(1)}
+	r.improve(r.search.Construct)
+	return r
+}
+
+func (r *run) finished() bool { return r.proven || r.Bound >= r.cutoff || r.clock.Expired() }
+
+func (r *run) warmUp() {
+	if !r.finished() {
+		r.improve(func() { r.search.Run(int64(tuneWarm * 1e6)) })
+	}
+}
+
+// improve runs a step of the local search and adopts any better design.
+func (r *run) improve(step func()) {
+	before := r.clock.Work()
+	step()
+	r.searched += r.clock.Work() - before
+	best := r.search.Best()
+	if best == r.Design {
+		return
+	}
+	r.Design = best
+	r.cutoff = best.Value * (1 - proofGap)
+	if r.step > 2*proofGap*best.Value {
+		r.cutoff = best.Value - r.step + proofGap*best.Value
+	}
+	r.publish()
+}
+
+// pause gives the local search its share of the work done so far.
+func (r *run) pause() {
+	if r.clock.Work() < r.nextSlice {
+		return
+	}
+	if owed := int64(tuneShare*float64(r.clock.Work())) - r.searched; owed > searchSlice {
+		r.improve(func() { r.search.Run(owed) })
+	}
+	r.nextSlice = r.clock.Work() + searchSlice
+}
+
+// roundUp lifts a bound to the next value that a design can have.
+func (r *run) roundUp(bound float64) float64 {
+	if r.step == 0 {
+		return bound
+	}
+	return max(bound, r.step*math.Ceil(bound*(1-boundNoise)/r.step))
+}
+
+// discards reports whether designs that cost at least bound can be set aside, and notes it if so.
+func (r *run) discards(bound float64) bool {
+	if bound < r.cutoff {
+		return false
+	}
+	r.discarded = min(r.discarded, r.roundUp(bound))
+	return true
+}
+
+// raise records that every design not yet set aside costs at least bound.
+func (r *run) raise(bound float64) {
+	r.proven = r.proven || bound >= r.cutoff
+	if bound = min(r.roundUp(bound), r.discarded, r.Design.Value); bound > r.Bound {
+		if r.Bound = bound; r.clock.Work() >= r.nextReport {
+			r.publish()
+		}
+	}
+}
+
+func (r *run) publish() {
+	r.Bound = min(r.Bound, r.Design.Value)
+	r.nextReport = r.clock.Work() + reportInterval
+	if r.report != nil {
+		r.report(r.Outcome)
+	}
+}
+
+// commonStep returns the greatest common divisor of the costs and penalties, where they have at
+// most six decimals and routing is free, and otherwise 0.
+func commonStep(p *model.Problem) float64 {
+	prices := append([]float64(nil), p.Cost...)
+	for i := range p.Demands {
+		d := &p.Demands[i]
+		if d.Amount > 0 {
+			return 0
+		}
+		if d.Optional() {
+			prices = append(prices, d.Penalty)
+		}
+	}
+	for scale := 1.0; scale <= 1e6; scale *= 10 {
+		if divisor, whole := divisorOf(prices, scale); whole {
+			return divisor / scale
+		}
+	}
+	return 0
+}
+
+func divisorOf(prices []float64, scale float64) (divisor float64, whole bool) {
+	for _, price := range prices {
+		n := math.Round(price * scale)
+		if n > 1e15 || math.Abs(n-price*scale) > 1e-14*n {
+			return 0, false
+		}
+		for a, b := int64(n), int64(divisor); a != 0; {
+			divisor, a, b = float64(a), b%a, a
+		}
+	}
+	return divisor, true
+}
