@@ -1,0 +1,238 @@
+import { css, html, LitElement, nothing, type PropertyValues, svg } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { Instance } from "../../api/index.ts";
+import { define, emit } from "../base/element.ts";
+import { iconButton } from "../base/icons.ts";
+import { SizeController } from "../base/size.ts";
+import { common } from "../base/theme.ts";
+import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
+import { counted, figure } from "../model/words.ts";
+import { type Camera, fitting, geometryOf, hit, inView, type Point, pair, type Targets, toWorld } from "./geometry.ts";
+import { Keyboard, keyboardHelp } from "./keyboard.ts";
+import type { Marks } from "./marks.ts";
+import { glow, inks, paint } from "./paint.ts";
+import { Pointer } from "./pointer.ts";
+import { effectOf, joinsNodes, type Tool } from "./tools.ts";
+import { Viewport } from "./viewport.ts";
+
+/** Above this many nodes and edges, a redraw does not fit in a frame. */
+const LARGE = 500;
+
+/** The drawing. It fires `hop-select` and, where editable, `hop-edit`; its host passes the new values back. */
+@define("hop-graph")
+export class HopGraph extends LitElement {
+  @property({ attribute: false }) instance = emptyInstance;
+  // Hosts make their marks afresh on each render, and most renders change none of them.
+  @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) }) marks: Marks = {};
+  @property({ attribute: false }) selection?: Item;
+  @property() tool: Tool = "select";
+  @property({ type: Boolean }) editable = false;
+  @property() label = "Network drawing";
+  /** What the mouse or the keyboard points at. */
+  @state() cursor?: Item;
+  /** The node where an unfinished edge or demand starts. */
+  @state() anchor?: number;
+  @state() private pointerAt?: Point;
+  @query(".surface") private surface!: HTMLElement;
+  @query(".picture") private picture!: HTMLElement;
+  @query(".scene") scene!: SVGSVGElement;
+
+  geometry = geometryOf(emptyInstance, { k: 1, x: 0, y: 0 }, 0, 0);
+  private readonly size = new SizeController(this);
+  private readonly pointer = new Pointer(this);
+  private readonly keyboard = new Keyboard(this);
+  private viewport?: Viewport;
+  private drawn?: { camera: Camera; instance: Instance };
+  private edited?: Instance;
+  private shownMarks = this.marks;
+
+  static override styles = [
+    common,
+    inks,
+    css`
+      :host { position: relative; overflow: hidden; background: var(--hop-surface); user-select: none; -webkit-user-select: none; }
+      .surface, .picture, .picture svg { position: absolute; inset: 0; width: 100%; height: 100%; }
+      .surface { cursor: grab; touch-action: var(--hop-touch-action, pan-x pan-y); }
+      .surface:focus-visible { outline-offset: -2px; }
+      .surface.adding { cursor: crosshair; }
+      .surface.pointing { cursor: pointer; }
+      .picture { transform-origin: 0 0; pointer-events: none; }
+      .picture svg { overflow: visible; }
+      /* Its own layer, so that neither a gesture nor a hover repaints thousands of edges. */
+      .large, .large .scene { will-change: transform; }
+      .band { stroke: var(--hop-accent); stroke-width: 2; stroke-dasharray: 5 5; }
+      .zoom { position: absolute; right: 8px; bottom: 4px; display: flex; border-radius: 8px; background: var(--hop-surface); color: var(--hop-muted); opacity: 0.92; }
+      .readout { position: absolute; left: 12px; bottom: 8px; max-width: calc(100% - 140px); border-radius: 4px; background: var(--hop-surface); pointer-events: none; }
+    `,
+  ];
+
+  /** What a click can pick under the current tool. */
+  get targets(): Targets {
+    const { tool, marks, instance } = this;
+    if (tool === "fail") return { nodes: false, edges: marks.bought ?? [], arcs: [] };
+    if (tool === "select") return { nodes: true, edges: [...instance.edges.keys()], arcs: marks.arcs ?? [] };
+    return { nodes: true, edges: [], arcs: [] };
+  }
+
+  fit(): void {
+    this.viewport?.reset(fitting(this.instance, this.size.width, this.size.height));
+  }
+
+  zoomBy(factor: number): void {
+    this.viewport?.zoomBy(factor);
+  }
+
+  panBy(offset: Point): void {
+    this.viewport?.panBy(offset);
+  }
+
+  override focus(): void {
+    this.surface.focus();
+  }
+
+  toWorld(at: Point): Point {
+    return toWorld((this.viewport as Viewport).camera, at);
+  }
+
+  itemAt(at: Point, reach: number): Item | undefined {
+    return this.viewport?.lagging ? undefined : hit(this.instance, this.geometry, this.targets, at, reach);
+  }
+
+  /** Follows the mouse. */
+  point(item: Item | undefined, at?: Point): void {
+    if (!sameItem(item, this.cursor)) this.cursor = item;
+    this.pointerAt = this.anchor === undefined ? undefined : at;
+  }
+
+  /** Follows the keyboard, bringing the item into view. */
+  moveCursor(item: Item, at: Point): void {
+    const { width, height } = this.size;
+    this.point(item, at);
+    if (this.tool === "select") this.select(item);
+    if (!inView(at, width, height)) this.panBy({ x: width / 2 - at.x, y: height / 2 - at.y });
+  }
+
+  /** Does what a click on an item, or on the empty point `at`, does. */
+  activate(item: Item | undefined, at: Point): void {
+    const { tool, selection, anchor } = this;
+    const effect = effectOf(this.instance, { tool, item, at: this.toWorld(at), selection, anchor });
+    this.anchor = effect.anchor;
+    this.pointerAt = undefined;
+    if (effect.instance && effect.instance !== this.instance) this.edit(effect.instance);
+    if (effect.selection !== selection) this.select(effect.selection);
+  }
+
+  edit(instance: Instance, gesture?: string): void {
+    this.edited = instance;
+    emit(this, "hop-edit", { instance, gesture });
+  }
+
+  select(item: Item | undefined): void {
+    emit(this, "hop-select", item);
+  }
+
+  override firstUpdated(): void {
+    this.pointer.listenTo(this.surface);
+    this.viewport = new Viewport(this.surface, this.picture, {
+      allows: (event) => this.allowsGesture(event),
+      isLarge: () => this.isLarge,
+      redraw: () => this.requestUpdate(),
+    });
+  }
+
+  private get isLarge(): boolean {
+    return this.geometry.points.length + this.geometry.curves.length > LARGE;
+  }
+
+  /** Unless the host sets `--hop-touch-action: none`, the plain wheel and one finger scroll the page. */
+  private allowsGesture(event: Event): boolean {
+    const greedy = getComputedStyle(this.surface).touchAction === "none";
+    if (event instanceof WheelEvent) return greedy || event.ctrlKey || event.metaKey;
+    if (this.pointer.holdsNode) return false;
+    return event instanceof MouseEvent ? event.button === 0 : greedy || (event as TouchEvent).touches.length > 1;
+  }
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    const { instance, viewport, drawn } = this;
+    const { width, height } = this.size;
+    if (changed.has("marks")) this.shownMarks = this.marks;
+    if (changed.has("tool") || changed.has("instance")) this.anchor = undefined;
+    if (changed.has("selection") && this.selection && !sameItem(this.selection, this.cursor)) this.cursor = undefined;
+    this.cursor = existing(instance, this.cursor);
+    this.selection = existing(instance, this.selection);
+    if (!viewport || width === 0) return;
+    const resized = width !== this.geometry.width || height !== this.geometry.height;
+    if (!drawn || (resized && !viewport.moved) || this.isAnotherNetwork(drawn.instance)) this.fit();
+    if (resized || drawn?.camera !== viewport.drawn || drawn.instance !== instance) {
+      this.geometry = geometryOf(instance, viewport.drawn, width, height);
+      this.drawn = { camera: viewport.drawn, instance };
+    }
+  }
+
+  /** An edit or an undo leaves most nodes where they were. */
+  private isAnotherNetwork(before: Instance): boolean {
+    if (this.instance === before || this.instance === this.edited) return false;
+    const [old, { nodes }] = [topology(before), topology(this.instance)];
+    const kept = nodes.filter(({ id, x, y }, i) => {
+      const was = old.nodes[old.indexOf.get(id) ?? i];
+      return was?.x === x && was.y === y;
+    });
+    return nodes.length - kept.length > 1;
+  }
+
+  override updated(): void {
+    this.viewport?.align();
+  }
+
+  override render() {
+    const { instance, geometry, shownMarks, selection, cursor, anchor, pointerAt } = this;
+    const ready = this.drawn?.instance === instance;
+    const summary = `${counted(topology(instance).nodes.length, "node")}, ${counted(instance.edges.length, "edge")}`;
+    const mode = cursor ? "pointing" : this.tool === "node" || joinsNodes(this.tool) ? "adding" : "";
+    const start = anchor === undefined ? undefined : geometry.points[anchor];
+    return html`
+      <div
+        class="surface ${mode}"
+        tabindex="0"
+        role="application"
+        aria-label="${this.label}: ${summary}"
+        aria-describedby="help"
+        @keydown=${this.onKey}
+      >
+        <div class="picture ${this.isLarge ? "large" : ""}" aria-hidden="true">
+          <svg class="scene">
+            ${ready ? guard([geometry, shownMarks, selection], () => paint(instance, geometry, shownMarks, selection)) : nothing}
+          </svg>
+          <svg>
+            ${ready ? [selection?.kind === "demand" ? undefined : selection, cursor].map((item) => glow(instance, geometry, item)) : nothing}
+            ${start && glow(instance, geometry, { kind: "node", index: anchor as number })}
+            ${start && pointerAt && svg`<path class="band" d="M${pair(start)}L${pair(pointerAt)}" />`}
+          </svg>
+        </div>
+      </div>
+      <p id="help" hidden>${keyboardHelp}</p>
+      <p class="readout muted clip" aria-live="polite">${cursor && this.describe(cursor)}</p>
+      <div class="zoom">
+        ${iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.4))}
+        ${iconButton("plus", "Zoom in", () => this.zoomBy(1.4))}
+        ${iconButton("fit", "Show everything", () => this.fit())}
+      </div>
+    `;
+  }
+
+  private describe(item: Item): string {
+    const name = itemName(this.instance, item);
+    if (item.kind !== "edge") return name;
+    const { cost = 0, cables } = this.instance.edges[item.index];
+    const price = cables?.length ? counted(cables.length, "cable") : `cost ${figure(cost)}`;
+    const { failed, bought } = this.marks;
+    return `${name}, ${price}${failed?.includes(item.index) ? ", failed" : bought?.includes(item.index) ? ", built" : ""}`;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (!this.keyboard.handle(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

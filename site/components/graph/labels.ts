@@ -1,0 +1,123 @@
+// Places text greedily, most important first, and leaves out whatever would overlap.
+
+import type { Instance } from "../../api/index.ts";
+import { nodeName, topology } from "../model/instance.ts";
+import { brief } from "../model/words.ts";
+import { along, distance, type Geometry, inView, type Point } from "./geometry.ts";
+import type { Marks } from "./marks.ts";
+
+/** Text centred on a point. */
+export interface Label extends Point {
+  kind: "name" | "number" | "number strong";
+  text: string;
+}
+
+interface Box extends Point {
+  halfWidth: number;
+  halfHeight: number;
+}
+
+/** The screen area, in square pixels, that each label of a kind needs for the drawing to stay calm. */
+const AREA_PER_NAME = 3600;
+const AREA_PER_NUMBER = 3400;
+const LONGEST_NAME = 24;
+const DIRECTIONS = [0, -1, 1, -2, 2, 4, -3, 3].map((eighth) => (eighth * Math.PI) / 4);
+
+/** `wanted` are nodes to name however crowded the drawing is; `taken` are points that already hold a mark. */
+export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks, wanted: number[], taken: Point[]) {
+  const { width, height, points, visible, room } = geometry;
+  const square = (at: Point, half: number): Box => ({ ...at, halfWidth: half, halfHeight: half });
+  const boxes = [...visible.map((node) => square(points[node], 6 * room)), ...taken.map((at) => square(at, 9))];
+  const labels: Label[] = [];
+  const place = (kind: Label["kind"], text: string, candidates: Box[]) => {
+    const free = candidates.find(
+      (box) =>
+        Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
+        Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&
+        !boxes.some((other) => overlap(box, other)),
+    );
+    if (!free) return;
+    boxes.push(free);
+    labels.push({ kind, text, x: free.x, y: free.y });
+  };
+
+  const { terminals } = topology(instance);
+  const strong = new Set(marks.weights ? [] : marks.bought);
+  const named = largestFitting(
+    [visible.filter((node) => terminals.has(node)), visible.filter((node) => !terminals.has(node))],
+    (width * height) / AREA_PER_NAME,
+  );
+  for (const node of new Set([...wanted.slice(0, 60), ...named])) {
+    const letters = [...nodeName(instance, node)];
+    const text = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
+    place("name", text, aroundNode(instance, geometry, node, textWidth(text, 12) / 2 + 1, strong));
+  }
+
+  if (!marks.numbers) return labels;
+  const { weights } = marks;
+  const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
+  const seen = [...geometry.curves.keys()].filter((edge) => inView(along(geometry.curves[edge], 0.5), width, height));
+  const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
+  for (const edge of largestFitting(groups, (width * height) / AREA_PER_NUMBER)) {
+    const curve = geometry.curves[edge];
+    const { cost = 0, cables } = instance.edges[edge];
+    const cheapest = cables?.length ? `${brief(Math.min(...cables.map((cable) => cable.cost)))}+` : brief(cost);
+    const text = weights ? brief(weights.values[edge]) : cheapest;
+    const halfWidth = textWidth(text, 11) / 2 + 2;
+    if (curve.a !== curve.b && distance(curve.a, curve.b) < 2 * halfWidth + 30) continue;
+    const spots = [0.5, 0.34, 0.66].map((t) => ({ ...along(curve, t), halfWidth, halfHeight: 8 }));
+    place(isStrong(edge) ? "number strong" : "number", text, spots);
+  }
+  return labels;
+}
+
+/** As many whole groups as fit. Labelling only some of a group would suggest that those are special. */
+function largestFitting(groups: number[][], most: number): number[] {
+  let chosen: number[] = [];
+  for (const group of groups) {
+    if (chosen.length + group.length > most) break;
+    chosen = chosen.concat(group);
+  }
+  return chosen;
+}
+
+/** The eight places around a node, those that its own edges cross least first. */
+function aroundNode(instance: Instance, geometry: Geometry, node: number, halfWidth: number, strong: Set<number>) {
+  const at = geometry.points[node];
+  const gap = 6 * geometry.room + 5;
+  const halfHeight = 7;
+  const edges = topology(instance).incident[node].slice(0, 40);
+  return DIRECTIONS.map((angle) => {
+    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+    const box = {
+      x: at.x + dx * gap + Math.round(dx) * halfWidth,
+      y: at.y + dy * gap + Math.round(dy) * halfHeight,
+      halfWidth,
+      halfHeight,
+    };
+    let crossings = 0;
+    for (const edge of edges) {
+      const { a, b } = geometry.curves[edge];
+      const far = a === at ? b : a;
+      const span = distance(at, far) || 1;
+      for (let step = gap; step < Math.min(span, gap + 2 * halfWidth + 14); step += 5) {
+        const [x, y] = [at.x + ((far.x - at.x) * step) / span, at.y + ((far.y - at.y) * step) / span];
+        if (overlap(box, { x, y, halfWidth: 3, halfHeight: 3 })) crossings += strong.has(edge) ? 6 : 1;
+      }
+    }
+    return { ...box, crossings };
+  }).sort((a, b) => a.crossings - b.crossings);
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+}
+
+/** An estimate: measuring would force a layout for every label of every frame. */
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const letter of text) {
+    ems += /[iljtfr .,'-]/.test(letter) ? 0.33 : /[A-Zmw]/.test(letter) ? 0.76 : letter > "\u2e7f" ? 1 : 0.58;
+  }
+  return ems * fontSize;
+}

@@ -1,0 +1,48 @@
+import { css, html, LitElement, svg } from "lit";
+import { property } from "lit/decorators.js";
+import { define } from "../base/element.ts";
+import { common } from "../base/theme.ts";
+import { circlePath, crossPath, diamondPath, squarePath } from "./geometry.ts";
+import { inks } from "./paint.ts";
+
+const middle = { x: 12, y: 8 };
+const stroke = (kind: string, width: number) => svg`<path class=${kind} stroke-width=${width} d="M4 8H20" />`;
+
+const samples = {
+  edge: stroke("edge", 1.2),
+  bought: stroke("edge bought", 3.6),
+  weighted: svg`<path class="edge weighted" stroke-width="2" d="M3 8H9" /><path class="edge weighted" stroke-width="7" d="M15 8H20" />`,
+  share: stroke("edge share", 8),
+  lit: svg`${stroke("lit", 8)}${stroke("edge bought", 2)}`,
+  arc: stroke("arc", 2),
+  cross: svg`<path class="badge down" d=${circlePath(middle, 7)} /><path class="cross" d=${crossPath(middle, 2.5)} />`,
+  terminal: svg`<path class="node terminal" d=${circlePath(middle, 6)} />`,
+  source: svg`<path class="node end" d=${squarePath(middle, 6)} />`,
+  target: svg`<path class="node end" d=${diamondPath(middle, 7.5)} />`,
+  ring: svg`<path class="ring" d=${circlePath(middle, 6)} />`,
+};
+
+/** What each kind of mark means in one view. Kinds with no text are left out. */
+export type Legend = Partial<Record<keyof typeof samples, string | false | undefined>>;
+
+@define("hop-legend")
+export class HopLegend extends LitElement {
+  @property({ attribute: false }) entries: Legend = {};
+
+  static override styles = [
+    common,
+    inks,
+    css`
+      ul { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 4px 12px 8px 8px; list-style: none; }
+      li { display: flex; align-items: center; gap: 3px; }
+      svg { width: 24px; height: 16px; flex: none; }
+    `,
+  ];
+
+  override render() {
+    const entries = Object.entries(this.entries).filter(([, text]) => text);
+    return html`<ul class="caption" aria-label="Legend">
+      ${entries.map(([kind, text]) => html`<li><svg aria-hidden="true">${samples[kind as keyof Legend]}</svg>${text}</li>`)}
+    </ul>`;
+  }
+}

@@ -1,0 +1,127 @@
+// Turns an instance and its marks into SVG. Everything is a path or a text, which is all that picture.ts exports.
+
+import { css, nothing, svg } from "lit";
+import type { Instance } from "../../api/index.ts";
+import { type Item, nodeIndices, topology } from "../model/instance.ts";
+import {
+  along,
+  arcOf,
+  circlePath,
+  crossPath,
+  curvePath,
+  diamondPath,
+  distance,
+  type Geometry,
+  squarePath,
+} from "./geometry.ts";
+import { placeLabels } from "./labels.ts";
+import type { Marks } from "./marks.ts";
+
+/** Every state differs in width, dash or shape as well as in colour. The legend and the tree use these too. */
+export const inks = css`
+  path { fill: none; stroke-linecap: round; stroke-linejoin: round; }
+  .edge { stroke: var(--hop-edge); }
+  .edge.bought, .edge.weighted { stroke: var(--hop-accent); }
+  .edge.share { stroke: color-mix(in srgb, var(--hop-accent) 30%, var(--hop-surface)); }
+  .edge.failed { stroke: var(--hop-bad); stroke-dasharray: 2 7; }
+  .lit { stroke: var(--hop-route); }
+  .arc { stroke: var(--hop-demand); stroke-width: 2; stroke-dasharray: 0.1 5.5; }
+  .node { fill: var(--hop-surface); stroke: var(--hop-muted); stroke-width: 1.5; }
+  .node.terminal { fill: var(--hop-ink); stroke: var(--hop-surface); }
+  .node.end { fill: var(--hop-demand); stroke: var(--hop-surface); }
+  .ring { stroke: var(--hop-demand); stroke-width: 2.5; }
+  .badge { fill: var(--hop-surface); stroke: var(--hop-warn); stroke-width: 1.5; }
+  .badge.down { stroke: var(--hop-bad); }
+  .cross { stroke: var(--hop-bad); stroke-width: 2; }
+  .glow { stroke: var(--hop-accent); opacity: 0.22; }
+  text { font-size: 12px; text-anchor: middle; fill: var(--hop-ink); }
+  .name, .number { paint-order: stroke; stroke: var(--hop-surface); stroke-width: 4; stroke-linejoin: round; }
+  .number { font-size: 11px; fill: var(--hop-muted); stroke-width: 5; }
+  .number.strong { fill: var(--hop-accent); font-weight: 700; stroke-width: 7; }
+  .hop { font-size: 10px; font-weight: 700; }
+`;
+
+/** From a text's middle down to its baseline, in pixels. */
+const BASELINE = 4;
+
+export function paint(instance: Instance, geometry: Geometry, marks: Marks, selection: Item | undefined) {
+  const { points, curves, room } = geometry;
+  const { ends, terminals } = topology(instance);
+  const { route = [], lit = [] } = marks;
+  const failed = marks.failed ?? [];
+  const demand = instance.demands[marks.demand ?? -1];
+  const [sources, targets] = demand
+    ? [demand.source, demand.target].map((set) => nodeIndices(instance, set))
+    : [[], []];
+
+  const hops = route
+    .map((edge, i) => ({ ...along(curves[edge], 0.5), number: i + 1, span: distance(curves[edge].a, curves[edge].b) }))
+    .filter(({ span }) => span > 34);
+  const crosses = failed.map((edge) => along(curves[edge], 0.5));
+  const chosen =
+    selection?.kind === "node" ? [selection.index] : selection?.kind === "edge" ? ends[selection.index] : [];
+  const wanted = [...chosen, ...sources, ...targets, ...(marks.ringed ?? []), ...route.flatMap((edge) => ends[edge])];
+  const labels = placeLabels(instance, geometry, marks, wanted, [...hops, ...crosses]);
+
+  const nodeShape = (node: number): [string, string] => {
+    const at = points[node];
+    if (sources.includes(node)) return ["node end", squarePath(at, 7.5)];
+    if (targets.includes(node)) return ["node end", diamondPath(at, 10)];
+    return terminals.has(node) ? ["node terminal", circlePath(at, 7 * room)] : ["node", circlePath(at, 4.6 * room)];
+  };
+  const { faint, strong } = strokes(instance, geometry, marks);
+  const litPath = [...route, ...lit].map((edge) => curvePath(curves[edge])).join("");
+  const arcs = (marks.arcs ?? []).flatMap((index) => arcOf(instance, geometry, index) ?? []);
+  return svg`
+    <g>${faint}</g>
+    ${litPath ? svg`<path class="lit" stroke-width=${5 + 7 * room} d=${litPath} />` : nothing}
+    <g>${strong}</g>
+    <g>${arcs.map((arc) => svg`<path class="arc" d=${curvePath(arc)} />`)}</g>
+    <g>${points.map((_, node) => {
+      const [kind, d] = nodeShape(node);
+      return svg`<path class=${kind} data-node=${node} d=${d} />`;
+    })}</g>
+    ${marks.ringed?.map((node) => svg`<path class="ring" d=${circlePath(points[node], 5 + 6 * room)} />`)}
+    ${[...crosses, ...(marks.excluded ?? []).map((node) => points[node])].map(
+      (at) => svg`<path class="badge down" d=${circlePath(at, 8.5)} /><path class="cross" d=${crossPath(at, 3.2)} />`,
+    )}
+    ${hops.map(
+      (at) =>
+        svg`<path class="badge" d=${circlePath(at, 8.5)} /><text class="hop" x=${at.x} y=${at.y + 3.5}>${at.number}</text>`,
+    )}
+    <g>${labels.map(({ kind, x, y, text }) => svg`<text class=${kind} x=${x} y=${y + BASELINE}>${text}</text>`)}</g>
+  `;
+}
+
+/** The edges in two layers, so that a design is never crossed by the edges it passed over. */
+function strokes(instance: Instance, { curves, room }: Geometry, { bought, weights, wash, failed }: Marks) {
+  const [inDesign, down] = [new Set(bought), new Set(failed)];
+  const line = (kind: string, edge: number, width: number) =>
+    svg`<path class=${kind} data-edge=${edge} stroke-width=${width} d=${curvePath(curves[edge])} />`;
+  const hairline = Math.min(1, 0.15 + 12 / Math.sqrt(instance.edges.length));
+  const plain = bought || weights || room < 1 ? Math.max(hairline, room * 0.9) : 1.6;
+  const faint: unknown[] = [];
+  const shares: unknown[] = [];
+  const strong: unknown[] = [];
+  for (const edge of curves.keys()) {
+    const value = weights?.values[edge] ?? 0;
+    const width = weights && value > 1e-6 ? 1.2 + 9 * room * Math.min(1, value / weights.full) : 0;
+    if (width) shares.push(line(wash ? "edge share" : "edge weighted", edge, width));
+    if (down.has(edge)) strong.push(line("edge failed", edge, 3));
+    else if (inDesign.has(edge)) strong.push(line("edge bought", edge, 1 + 2.6 * room));
+    else if (!width) faint.push(line("edge", edge, plain));
+  }
+  return { faint, strong: [...shares, ...strong] };
+}
+
+/** A soft outline around what is selected or pointed at. */
+export function glow(instance: Instance, geometry: Geometry, item: Item | undefined) {
+  if (!item) return nothing;
+  if (item.kind === "node") {
+    return svg`<path class="glow" stroke-width="9" d=${circlePath(geometry.points[item.index], 4 + 6 * geometry.room)} />`;
+  }
+  const curve = item.kind === "edge" ? geometry.curves[item.index] : arcOf(instance, geometry, item.index);
+  return curve
+    ? svg`<path class="glow" stroke-width=${item.kind === "edge" ? 14 : 8} d=${curvePath(curve)} />`
+    : nothing;
+}

@@ -1,0 +1,48 @@
+// What a click does under each tool. Mouse, touch and keyboard all end up here.
+
+import type { Instance } from "../../api/index.ts";
+import { addDemand, addEdge, addNode, toggleMember } from "../model/edit.ts";
+import { countOf, type Item, topology } from "../model/instance.ts";
+import type { Point } from "./geometry.ts";
+
+/** `fail` picks only the design's edges; `source` and `target` toggle nodes in the selected demand's sets. */
+export type Tool = "select" | "node" | "edge" | "demand" | "source" | "target" | "fail";
+
+export interface Click {
+  tool: Tool;
+  item: Item | undefined;
+  /** In world coordinates. */
+  at: Point;
+  selection: Item | undefined;
+  /** The node where an unfinished edge or demand starts. */
+  anchor: number | undefined;
+}
+
+export interface Effect {
+  instance?: Instance;
+  selection: Item | undefined;
+  anchor?: number;
+}
+
+export function joinsNodes(tool: Tool): tool is "edge" | "demand" {
+  return tool === "edge" || tool === "demand";
+}
+
+export function effectOf(instance: Instance, { tool, item, at, selection, anchor }: Click): Effect {
+  const node = item?.kind === "node" ? item.index : undefined;
+  const added = (kind: Item["kind"], next: Instance) => ({
+    instance: next,
+    selection: { kind, index: countOf(instance, kind) },
+  });
+  if (tool === "node" && node === undefined) return added("node", addNode(instance, at.x, at.y));
+  if (joinsNodes(tool)) {
+    if (node === undefined || node === anchor) return { selection };
+    if (anchor === undefined) return { selection, anchor: node };
+    return added(tool, (tool === "edge" ? addEdge : addDemand)(instance, anchor, node));
+  }
+  if (tool === "source" || tool === "target") {
+    if (node === undefined || selection?.kind !== "demand") return { selection };
+    return { instance: toggleMember(instance, selection.index, tool, topology(instance).nodes[node].id), selection };
+  }
+  return { selection: item };
+}

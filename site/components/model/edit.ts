@@ -1,0 +1,118 @@
+// Edits. Each returns a new instance that shares what did not change, which makes undo cheap and
+// lets `sameProblem` tell by identity whether a result still holds.
+
+import type { Demand, Edge, Instance, Node } from "../../api/index.ts";
+import { type Item, members, type PlacedNode, topology } from "./instance.ts";
+
+export type Side = "source" | "target";
+
+/** Merges changes into a copy. A key set to undefined is removed. */
+export function patch<T extends object>(value: T, changes: Partial<T>): T {
+  return Object.fromEntries(Object.entries({ ...value, ...changes }).filter(([, v]) => v !== undefined)) as T;
+}
+
+export function updateNode(instance: Instance, index: number, changes: Partial<Node>): Instance {
+  const nodes: Node[] = topology(instance).nodes;
+  return { ...instance, nodes: nodes.with(index, patch(nodes[index], changes)) };
+}
+
+export function updateEdge(instance: Instance, index: number, changes: Partial<Edge>): Instance {
+  const edges = instance.edges.with(index, patch(instance.edges[index], changes));
+  return { ...instance, nodes: topology(instance).nodes, edges };
+}
+
+export function updateDemand(instance: Instance, index: number, changes: Partial<Demand>): Instance {
+  return { ...instance, demands: instance.demands.with(index, patch(instance.demands[index], changes)) };
+}
+
+/** Adds a node named with the first free id of A, B, … Z, A2, B2, … */
+export function addNode(instance: Instance, x: number, y: number): Instance {
+  const { nodes, indexOf } = topology(instance);
+  for (let i = 0; ; i++) {
+    const id = String.fromCharCode(65 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26) + 1);
+    if (!indexOf.has(id)) return { ...instance, nodes: [...nodes, { id, x, y }] };
+  }
+}
+
+/** Adds an edge priced like the others for its drawn length, so that a sketch gives a sensible problem. */
+export function addEdge(instance: Instance, from: number, to: number): Instance {
+  const { nodes, ends } = topology(instance);
+  const span = (a: PlacedNode, b: PlacedNode) => Math.hypot(a.x - b.x, a.y - b.y);
+  const estimate = (key: "cost" | "length") => {
+    const rates = instance.edges.map((edge, i) => (edge[key] ?? 0) / span(nodes[ends[i][0]], nodes[ends[i][1]]));
+    const known = rates.filter((rate) => rate > 0 && rate < Infinity).sort((a, b) => a - b);
+    const rate = known[known.length >> 1];
+    return rate && Number((rate * span(nodes[from], nodes[to])).toPrecision(2));
+  };
+  const cost = estimate("cost") || Math.max(1, Math.round(span(nodes[from], nodes[to]) / 20));
+  const edge = patch<Edge>({ source: nodes[from].id, target: nodes[to].id, cost }, { length: estimate("length") });
+  return { ...instance, edges: [...instance.edges, edge] };
+}
+
+export function addDemand(instance: Instance, from: number, to: number): Instance {
+  const { nodes } = topology(instance);
+  return { ...instance, demands: [...instance.demands, { source: nodes[from].id, target: nodes[to].id }] };
+}
+
+/** A set of one is written as a bare id. */
+export function asSet(ids: string[]): Demand["source"] {
+  return ids.length === 1 ? ids[0] : ids;
+}
+
+/** Puts a node into one side of a demand, or takes it out. A side keeps its last node. */
+export function toggleMember(instance: Instance, demand: number, side: Side, id: string): Instance {
+  const ids = members(instance.demands[demand][side]);
+  const next = ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
+  return next.length === 0 ? instance : updateDemand(instance, demand, { [side]: asSet(next) });
+}
+
+export function renameNode(instance: Instance, index: number, id: string): Instance {
+  const old = String(topology(instance).nodes[index].id);
+  const rename = (name: string) => (String(name) === old ? id : name);
+  return {
+    ...updateNode(instance, index, { id }),
+    edges: instance.edges.map((edge) => ({ ...edge, source: rename(edge.source), target: rename(edge.target) })),
+    demands: mapSides(instance.demands, (ids) => ids.map(rename)),
+  };
+}
+
+/** Deletes an item. A node takes its edges with it, and the demands left with an empty side. */
+export function remove(instance: Instance, { kind, index }: Item): Instance {
+  const { nodes, ends } = topology(instance);
+  if (kind === "demand") return { ...instance, demands: instance.demands.toSpliced(index, 1) };
+  if (kind === "edge") return { ...instance, nodes, edges: instance.edges.toSpliced(index, 1) };
+  return {
+    ...instance,
+    nodes: nodes.toSpliced(index, 1),
+    edges: instance.edges.filter((_, edge) => !ends[edge].includes(index)),
+    demands: mapSides(instance.demands, (ids) => ids.filter((id) => id !== String(nodes[index].id))),
+  };
+}
+
+function mapSides(demands: Demand[], change: (ids: string[]) => string[]): Demand[] {
+  return demands.flatMap((demand) => {
+    const [source, target] = [change(members(demand.source)), change(members(demand.target))];
+    return source.length && target.length ? { ...demand, source: asSet(source), target: asSet(target) } : [];
+  });
+}
+
+/** Sets the default hop limit. A backup limit may not be below it, so one that would be is dropped. */
+export function setHops(instance: Instance, hops: number | undefined): Instance {
+  const keep = (backupHops?: number) => (hops !== undefined && (backupHops ?? 0) >= hops ? backupHops : undefined);
+  const demands = instance.demands.map((demand) =>
+    demand.hops === undefined && demand.backupHops !== keep(demand.backupHops)
+      ? patch(demand, { backupHops: undefined })
+      : demand,
+  );
+  return patch(instance, { hops, backupHops: keep(instance.backupHops), demands });
+}
+
+/** Gives every demand one hop limit, or none. Backup limits keep their lead over it. */
+export function withHopLimit(instance: Instance, hops: number | undefined): Instance {
+  const shift = (backupHops?: number, old?: number) =>
+    hops === undefined || backupHops === undefined || old === undefined ? undefined : hops + backupHops - old;
+  const demands = instance.demands.map((demand) =>
+    patch(demand, { hops: undefined, backupHops: shift(demand.backupHops, demand.hops ?? instance.hops) }),
+  );
+  return patch(instance, { hops, backupHops: shift(instance.backupHops, instance.hops), demands });
+}

@@ -1,0 +1,138 @@
+// Questions about an instance. Instances are never changed in place, so answers are cached by identity.
+
+import type { Demand, Instance, Node, Result } from "../../api/index.ts";
+
+/** A node, edge or demand, by its place in the instance's list. */
+export interface Item {
+  kind: "node" | "edge" | "demand";
+  index: number;
+}
+
+export type PlacedNode = Node & { x: number; y: number };
+
+export interface Topology {
+  /** The listed nodes, then those that only edges name: the numbering that traces use. */
+  nodes: PlacedNode[];
+  indexOf: Map<string, number>;
+  /** Per edge, its two nodes. */
+  ends: [number, number][];
+  /** Per node, its edges. */
+  incident: number[][];
+  /** The nodes that some demand names. */
+  terminals: Set<number>;
+}
+
+export const emptyInstance: Instance = { version: 1, nodes: [], edges: [], demands: [] };
+
+const topologies = new WeakMap<Instance, Topology>();
+
+export function topology(instance: Instance): Topology {
+  const known = topologies.get(instance);
+  if (known) return known;
+  const listed = [...(instance.nodes ?? [])];
+  const indexOf = new Map(listed.map((node, i) => [String(node.id), i]));
+  const find = (id: string) => {
+    if (!indexOf.has(id)) indexOf.set(id, listed.push({ id }) - 1);
+    return indexOf.get(id) as number;
+  };
+  const ends = instance.edges.map((edge): [number, number] => [find(String(edge.source)), find(String(edge.target))]);
+  const incident = listed.map((): number[] => []);
+  ends.forEach(([u, v], edge) => {
+    incident[u].push(edge);
+    if (u !== v) incident[v].push(edge);
+  });
+  const named = instance.demands.flatMap((demand) => [...members(demand.source), ...members(demand.target)]);
+  const terminals = new Set(named.flatMap((id) => indexOf.get(id) ?? []));
+  const made = { nodes: listed.map(placed), indexOf, ends, incident, terminals };
+  topologies.set(instance, made);
+  return made;
+}
+
+/** `parse` lays out a file's nodes. An instance that never passed through it is drawn on a circle. */
+function placed(node: Node, i: number, all: Node[]): PlacedNode {
+  if (node.x !== undefined && node.y !== undefined) return node as PlacedNode;
+  const angle = (2 * Math.PI * i) / all.length;
+  return { ...node, x: Math.round(300 * Math.sin(angle)), y: Math.round(300 * Math.cos(angle)) };
+}
+
+export function members(set: Demand["source"]): string[] {
+  return (Array.isArray(set) ? set : [set]).map(String);
+}
+
+export function nodeIndices(instance: Instance, set: Demand["source"]): number[] {
+  return members(set).flatMap((id) => topology(instance).indexOf.get(id) ?? []);
+}
+
+export function countOf(instance: Instance, kind: Item["kind"]): number {
+  return (kind === "node" ? topology(instance).nodes : kind === "edge" ? instance.edges : instance.demands).length;
+}
+
+/** Gives back the item if the instance still has one at that place. */
+export function existing(instance: Instance, item: Item | undefined): Item | undefined {
+  return item && item.index < countOf(instance, item.kind) ? item : undefined;
+}
+
+export function sameItem(a: Item | undefined, b: Item | undefined): boolean {
+  return a?.kind === b?.kind && a?.index === b?.index;
+}
+
+export function nodeName(instance: Instance, index: number): string {
+  const node = topology(instance).nodes[index];
+  return node.label || String(node.id);
+}
+
+export function edgeName(instance: Instance, index: number): string {
+  return topology(instance)
+    .ends[index].map((node) => nodeName(instance, node))
+    .join(" – ");
+}
+
+export function demandName(instance: Instance, index: number): string {
+  const side = (set: Demand["source"]) => {
+    const names = nodeIndices(instance, set).map((node) => nodeName(instance, node));
+    return names.length > 3 ? `${names[0]} or ${names.length - 1} others` : names.join(" or ");
+  };
+  const { source, target } = instance.demands[index];
+  return `${side(source)} → ${side(target)}`;
+}
+
+export function itemName(instance: Instance, { kind, index }: Item): string {
+  return { node: nodeName, edge: edgeName, demand: demandName }[kind](instance, index);
+}
+
+export interface Limits {
+  /** Infinity for no limit. */
+  hops: number;
+  k: number;
+  backupHops: number;
+}
+
+/** A demand's limits once the instance's defaults are filled in. */
+export function limitsOf(instance: Instance, index: number): Limits {
+  const demand = instance.demands[index];
+  const hops = demand.hops ?? instance.hops ?? Infinity;
+  const backupHops = demand.backupHops ?? Math.max(hops, instance.backupHops ?? 0);
+  return { hops, k: demand.k ?? instance.k ?? 1, backupHops };
+}
+
+/** True where a result for one instance also holds for the other, because only names and positions differ. */
+export function sameProblem(a: Instance | undefined, b: Instance | undefined): boolean {
+  const keys = ["edges", "demands", "objective", "hops", "k", "backupHops"] as const;
+  return a !== undefined && b !== undefined && keys.every((key) => a[key] === b[key]);
+}
+
+export function hasDesign(result: Result | undefined): result is Result & { objective: number } {
+  return result?.status === "optimal" || result?.status === "feasible" || result?.status === "relaxed";
+}
+
+/** The nodes along a demand's route, from its source. A route may list its edges from either end. */
+export function routeNodes(instance: Instance, demand: number, route: readonly number[]): number[] {
+  const { ends } = topology(instance);
+  const sources = nodeIndices(instance, instance.demands[demand].source);
+  if (route.length === 0) return [];
+  const forward = ends[route[0]].some((node) => sources.includes(node));
+  const edges = forward ? route : [...route].reverse();
+  const nodes = [ends[edges[0]].find((node) => sources.includes(node)) ?? ends[edges[0]][0]];
+  for (const edge of edges) nodes.push(ends[edge][0] === nodes.at(-1) ? ends[edge][1] : ends[edge][0]);
+  return nodes;
+}

@@ -1,0 +1,97 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { type Instance, type Result, solve } from "../api/index.ts";
+import { messageOf } from "./base/element.ts";
+import { hasDesign, sameProblem } from "./model/instance.ts";
+import type { Settings } from "./model/settings.ts";
+
+/** The best cost and bound known at one moment of a run. */
+export interface Sample {
+  seconds: number;
+  cost?: number;
+  bound: number;
+}
+
+/** A snapshot of a solve. Each change makes a new one. */
+export interface Run {
+  state: "idle" | "running" | "done" | "stopped" | "failed";
+  /** The best so far. It outlives Stop and a crashed worker. */
+  result?: Result;
+  history: Sample[];
+  error?: string;
+}
+
+export const idleRun: Run = { state: "idle", history: [] };
+
+/** Progress is drawn at most this often, in ms, however fast it comes. */
+const REDRAW_INTERVAL = 100;
+
+/** Runs one solve at a time for its host. A run that has been replaced is stopped and never shown again. */
+export class RunController implements ReactiveController {
+  run = idleRun;
+  private instance?: Instance;
+  private abort?: AbortController;
+  private redraw?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly host: ReactiveControllerHost) {
+    host.addController(this);
+  }
+
+  /** Resolves with the result, or with undefined if the run failed (see `run.error`) or was replaced. */
+  async solve(instance: Instance, settings: Settings & { trace?: boolean }): Promise<Result | undefined> {
+    this.abort?.abort();
+    const abort = new AbortController();
+    this.abort = abort;
+    this.instance = instance;
+    this.show({ state: "running", history: [] });
+    const onProgress = (result: Result) => {
+      if (this.abort !== abort) return;
+      this.run = advance(this.run, result);
+      this.redraw ??= setTimeout(() => this.show(this.run), REDRAW_INTERVAL);
+    };
+    try {
+      const result = await solve(instance, { ...settings, signal: abort.signal, onProgress });
+      if (this.abort !== abort) return undefined;
+      this.show({ ...advance(this.run, result), state: abort.signal.aborted ? "stopped" : "done" });
+      return result;
+    } catch (error) {
+      if (this.abort === abort) this.show({ ...this.run, state: "failed", error: messageOf(error) });
+      return undefined;
+    }
+  }
+
+  /** Ends the run and keeps its best. */
+  stop(): void {
+    this.abort?.abort();
+  }
+
+  /** Ends the run and forgets it. */
+  clear(): void {
+    this.abort?.abort();
+    this.abort = undefined;
+    this.instance = undefined;
+    this.show(idleRun);
+  }
+
+  /** Forgets the run unless it also holds for this instance. Returns whether it was kept. */
+  keepFor(instance: Instance): boolean {
+    if (sameProblem(this.instance, instance)) return true;
+    if (this.run !== idleRun) this.clear();
+    return false;
+  }
+
+  hostDisconnected(): void {
+    this.stop();
+  }
+
+  private show(run: Run): void {
+    clearTimeout(this.redraw);
+    this.redraw = undefined;
+    this.run = run;
+    this.host.requestUpdate();
+  }
+}
+
+function advance(run: Run, result: Result): Run {
+  const cost = hasDesign(result) ? result.objective : undefined;
+  return { ...run, result, history: [...run.history, { seconds: result.seconds, cost, bound: result.lowerBound }] };
+}
