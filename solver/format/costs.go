@@ -54,6 +54,7 @@ type candidate struct {
 	*column
 	rank             costRank
 	present, numeric int
+	negative         bool
 	lastEdge         int
 }
 
@@ -80,6 +81,7 @@ func surveyColumns(edges []sketchEdge) (all []*candidate, priced int) {
 			c.lastEdge = priced
 			if c.present++; isFigure(f.text) {
 				c.numeric++
+				c.negative = c.negative || f.text[0] == '-'
 			}
 		}
 	}
@@ -91,6 +93,9 @@ func surveyColumns(edges []sketchEdge) (all []*candidate, priced int) {
 func (r *reader) chooseCost(all []*candidate, edges int, table bool) (*candidate, error) {
 	var best *candidate
 	for _, c := range all {
+		if c.negative && c.rank >= namedOtherwise {
+			continue
+		}
 		usable := c.numeric == edges || c.rank == namedWeight && !table && c.numeric == c.present
 		if usable && c.rank != notOffered {
 			r.CostFields = append(r.CostFields, c.name)

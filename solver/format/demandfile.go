@@ -146,7 +146,7 @@ func (r *reader) tableDemands(rows []sketchEdge, nums *numbers, finder *nodeFind
 		d.Source, errs[0] = r.nodeSetCell(w.at, w.source, finder)
 		d.Target, errs[1] = r.nodeSetCell(w.at, w.target, finder)
 		d.Amount, errs[2] = nums.optionalQuantity(w.in(amount))
-		d.Penalty, errs[3] = nums.optionalQuantity(w.find(penaltyKeys...))
+		d.Penalty, errs[3] = nums.optionalLimit(w.find(penaltyKeys...))
 		d.Hops, d.K, d.BackupHops, errs[4] = nums.limits(&w.record)
 		if err := cmp.Or(errs[:]...); err != nil {
 			return nil, err

@@ -142,6 +142,8 @@ type nodeFinder struct {
 	nodes   []network.Node
 	byID    map[string]int
 	byLabel map[string][]string
+	// byLooseName holds ids and labels, and is built when first needed.
+	byLooseName map[string][]string
 }
 
 func newNodeFinder(nodes []network.Node) *nodeFinder {
@@ -156,17 +158,34 @@ func newNodeFinder(nodes []network.Node) *nodeFinder {
 
 func (f *nodeFinder) knows(name string) bool {
 	_, ok := f.byID[name]
-	return ok || len(f.byLabel[name]) > 0
+	return ok || len(f.called(name)) > 0
+}
+
+// called returns the nodes with that label, or failing those with nearly that id or label.
+func (f *nodeFinder) called(name string) []string {
+	if ids := f.byLabel[name]; ids != nil {
+		return ids
+	}
+	if f.byLooseName == nil {
+		f.byLooseName = map[string][]string{}
+		for _, node := range f.nodes {
+			id, label := looseName(node.ID), looseName(node.Label)
+			if f.byLooseName[id] = append(f.byLooseName[id], node.ID); label != "" && label != id {
+				f.byLooseName[label] = append(f.byLooseName[label], node.ID)
+			}
+		}
+	}
+	return f.byLooseName[looseName(name)]
 }
 
 func (f *nodeFinder) find(name string) (string, error) {
 	if _, ok := f.byID[name]; ok {
 		return name, nil
 	}
-	if ids := f.byLabel[name]; len(ids) == 1 {
+	if ids := f.called(name); len(ids) == 1 {
 		return ids[0], nil
 	} else if len(ids) > 1 {
-		return "", fmt.Errorf("several nodes are labelled %s; use one of their ids: %s", quote(name), quoteAll(ids))
+		return "", fmt.Errorf("several nodes are called %s; use one of their ids: %s", quote(name), quoteAll(ids))
 	}
 	var names []string
 	for _, node := range f.nodes {

@@ -136,7 +136,10 @@ func (r *reader) guessHeader(rows []row, delimiter byte) (*header, []row, error)
 		if len(h.columns) > 2 && (rankAsCost(h.columns[0].key) == notOffered || h.columns[0].key == "name") {
 			h.source, h.target = 1, 2
 		}
-		if len(h.columns) > h.target+3 || rankAsCost(h.columns[h.target].key) <= namedDistance {
+		numbered := func(i int) bool {
+			return 2*countFunc(data, func(w row) bool { return isFigure(w.cell(i)) }) > len(data)
+		}
+		if len(h.columns) > h.target+3 || numbered(h.source) != numbered(h.target) || rankAsCost(h.columns[h.target].key) <= namedDistance {
 			return nil, nil, r.errorf(first.at, `it is not clear which of the columns %s name the nodes; call two of them "source" and "target"`, quoteAll(first.cells))
 		}
 		r.notef("The columns %s and %s were taken as source and target.", quote(h.columns[h.source].name), quote(h.columns[h.target].name))

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -24,6 +23,7 @@ func (t *table) asMatrix() *matrix {
 	m := &matrix{delimiter: t.delimiter}
 	top, below := t.rows[0], t.rows[1:]
 	if m.withRowNames(top, below) {
+		t.dropMargins(m)
 		return m
 	}
 	if m.rows = below; len(top.cells) == len(below) && !slices.ContainsFunc(top.cells, isEntry) && isSquare(below) {
@@ -51,21 +51,21 @@ func (m *matrix) withRowNames(top row, below []row) bool {
 	}
 	named := make(map[string]bool, len(m.columnNames))
 	for _, name := range m.columnNames {
-		named[name] = true
+		named[looseName(name)] = true
 	}
 	shared, entries, others := 0, 0, 0
 	for _, w := range below {
 		m.rowNames = append(m.rowNames, w.cells[0])
 		m.rows = append(m.rows, row{at: w.at, cells: w.cells[1:]})
-		if named[w.cells[0]] {
+		if name := looseName(w.cells[0]); named[name] {
 			shared++
-			delete(named, w.cells[0])
+			delete(named, name)
 		}
 		n := countFunc(w.cells[1:], isEntry)
 		entries, others = entries+n, others+len(w.cells)-1-n
 	}
 	switch {
-	case len(m.columnNames) < 2 || entries < 3*others || isFigure(corner) && len(m.columnNames) < 4:
+	case len(m.columnNames) < 2 || entries < 2*others || isFigure(corner) && len(m.columnNames) < 4:
 		return false
 	case shared >= 2 && 2*shared > len(below):
 		return true
@@ -73,6 +73,25 @@ func (m *matrix) withRowNames(top row, below []row) bool {
 	// Rows and columns may be different nodes, as with depots and customers.
 	isCost := func(name string) bool { return rankAsCost(fieldKey(name)) <= namedDistance }
 	return corner == "" && others == 0 && !slices.ContainsFunc(m.columnNames, isCost)
+}
+
+// dropMargins removes a last row of totals, and a last column of totals or remarks.
+func (t *table) dropMargins(m *matrix) {
+	if last := len(m.rows) - 1; isTotal(m.rowNames[last]) {
+		t.notef("The row %s was skipped.", quote(m.rowNames[last]))
+		m.rows, m.rowNames = m.rows[:last], m.rowNames[:last]
+	}
+	last := len(m.columnNames) - 1
+	hasFigure := slices.ContainsFunc(m.rows, func(w row) bool { return isFigure(w.cell(last)) })
+	if name := m.columnNames[last]; isTotal(name) || !hasFigure && !slices.Contains(m.rowNames, name) {
+		t.notef("The column %s was skipped.", quote(name))
+		m.columnNames = m.columnNames[:last]
+		for i := range m.rows {
+			if len(m.rows[i].cells) == last+1 {
+				m.rows[i].cells = m.rows[i].cells[:last]
+			}
+		}
+	}
 }
 
 func isEntry(cell string) bool { return isNothing(cell) || isFigure(cell) }
@@ -106,30 +125,40 @@ type entry struct {
 	x        float64
 }
 
+// matrixNodes returns the nodes' names, and the node of each row and of each column. A column
+// is a row's node even if its name is spelled a little differently.
+func (r *reader) matrixNodes(m *matrix) (names []string, rowIDs, columnIDs []int, err error) {
+	exact, loose := map[string]int{}, map[string]int{}
+	var ids [2][]int
+	for side, list := range [2][]string{m.rowNames, m.columnNames} {
+		taken := map[int]bool{}
+		for _, name := range list {
+			name = unguardFormula(trimCell(name))
+			id, known := exact[name]
+			if !known && side == 1 {
+				id, known = loose[looseName(name)]
+			}
+			if !known {
+				id, names = len(names), append(names, name)
+				exact[name], loose[looseName(name)] = id, id
+			}
+			if name == "" || taken[id] {
+				return nil, nil, nil, r.errorf(m.rows[0].at, "the matrix has a row or column whose name, %s, is empty or repeated; give each a name of its own", quote(name))
+			}
+			taken[id], ids[side] = true, append(ids[side], id)
+		}
+	}
+	if len(names) > max(len(ids[0]), len(ids[1])) && len(names) < len(ids[0])+len(ids[1]) {
+		r.notef("The rows and the columns of the matrix name different nodes, such as %s; check the spelling.", quote(names[len(names)-1]))
+	}
+	return names, ids[0], ids[1], nil
+}
+
 // matrixEntries returns the nodes' names and the entries above 0, and counts the zeros.
 func (r *reader) matrixEntries(m *matrix) (names []string, entries []entry, zeros int, err error) {
-	index := map[string]int{}
-	number := func(list []string) (ids []int, err error) {
-		seen := map[string]bool{}
-		for _, name := range list {
-			if name = unguardFormula(trimCell(name)); name == "" || seen[name] {
-				return nil, r.errorf(m.rows[0].at, "the matrix has a row or column whose name, %s, is empty or repeated; give each a name of its own", quote(name))
-			}
-			seen[name] = true
-			if _, known := index[name]; !known {
-				index[name], names = len(names), append(names, name)
-			}
-			ids = append(ids, index[name])
-		}
-		return ids, nil
-	}
-	rowIDs, errRows := number(m.rowNames)
-	columnIDs, errColumns := number(m.columnNames)
-	if err := cmp.Or(errRows, errColumns); err != nil {
+	names, rowIDs, columnIDs, err := r.matrixNodes(m)
+	if err != nil {
 		return nil, nil, 0, err
-	}
-	if len(names) > max(len(rowIDs), len(columnIDs)) && len(names) < len(rowIDs)+len(columnIDs) {
-		r.notef("The rows and the columns of the matrix name different nodes, such as %s; check the spelling.", quote(names[len(names)-1]))
 	}
 	nums, c := newNumbers(r, m.delimiter), r.column("entry")
 	for _, w := range m.rows {

@@ -1,8 +1,10 @@
 package format
 
 import (
+	"math"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // fieldKey reduces the name of a column or attribute to what identifies it: "Cost (EUR)" and
@@ -18,6 +20,40 @@ func fieldKey(name string) string {
 		return -1
 	}, name)
 }
+
+// looseName is the same for names that differ only in case, spacing, accents (which macOS encodes
+// in its own way), or how a number is spelled.
+func looseName(name string) string {
+	if !isASCII(name) {
+		name = strings.Map(plainRune, name)
+	}
+	if x, ok := plainNumber(name); ok && math.Abs(x) < 1e15 {
+		return formatNumber(x)
+	}
+	return strings.ToLower(strings.Join(strings.Fields(name), " "))
+}
+
+// unaccented gives the plain letter for each character from U+00C0 on, or "." where there is none.
+// Full Unicode normalisation would add 70 kB to the WASM module.
+const unaccented = "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.yaaaaaaccccccccdd..eeeeeeeeeegggg" +
+	"gggghh..iiiiiiiii...jjkk.llllll....nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz."
+
+// plainRune drops accents, and maps full-width characters and the true minus sign to ASCII.
+func plainRune(c rune) rune {
+	switch i := int(c - 0xc0); {
+	case i >= 0 && i < len(unaccented) && unaccented[i] != '.':
+		return rune(unaccented[i])
+	case c >= 0x300 && c <= 0x36f: // combining accents
+		return -1
+	case c >= '！' && c <= '～':
+		return c - '！' + '!'
+	case c == '−':
+		return '-'
+	}
+	return c
+}
+
+func isASCII(s string) bool { return utf8.RuneCountInString(s) == len(s) }
 
 // nearest returns the candidate that the fewest edits turn name into, ignoring case, and whether
 // it is close enough to be a slip.

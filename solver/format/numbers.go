@@ -88,10 +88,10 @@ func (n *numbers) signed(f *field) (float64, error) {
 	case needsComma:
 		x, y = y, x
 	default:
-		return 0, n.r.errorf(f.at, "%s is %s, which could mean %s or %s; write numbers with a decimal point and no thousands separator",
+		return 0, n.r.errorf(f.at, "%s is %s, which could mean %s or %s; remove any thousands separator, and give a fraction a fourth decimal",
 			quote(f.name), quote(f.text), formatNumber(x), formatNumber(y))
 	}
-	if plain := mark == needsPoint && !strings.Contains(figure, ",") && n.delimiter != ';'; style.marks == 0 && !plain {
+	if plain := mark == needsPoint && !strings.Contains(figure, ",") && n.delimiter != '\t'; style.marks == 0 && !plain {
 		n.r.noteOnce("mark of "+f.name, func() string {
 			return "In " + quote(f.name) + ", " + quote(f.text) + " was read as " + formatNumber(x) + ", not " + formatNumber(y) + ", and others like it in the same way."
 		})
@@ -107,12 +107,24 @@ func (n *numbers) guessMark(figure, unit string) marks {
 		return needsPoint
 	case n.marks == needsPoint || n.marks == needsComma:
 		return n.marks
-	case !hasComma || n.delimiter == ',' || unit == "$" || unit == "£":
+	case !hasComma && n.delimiter != ';' || n.delimiter == ',' || unit == "$" || unit == "£":
 		return needsPoint
-	case n.delimiter == ';':
+	case hasComma && n.delimiter == ';':
 		return needsComma
 	}
 	return 0
+}
+
+// coordinate reads a position, in which a lone mark is never a thousands separator.
+func coordinate(f *field) (float64, bool) {
+	if x, ok := plainNumber(strings.Replace(strings.TrimSpace(f.text), ",", ".", 1)); ok {
+		return x, true
+	}
+	figure, _ := splitUnit(f.text)
+	if x, ok := readFigure(figure, '.'); ok {
+		return x, true
+	}
+	return readFigure(figure, ',')
 }
 
 // quantity reads a field as a number that is not negative.
@@ -126,16 +138,24 @@ func (n *numbers) quantity(f *field) (float64, error) {
 
 // optionalQuantity gives nil for a missing field.
 func (n *numbers) optionalQuantity(f *field) (*float64, error) {
-	if f == nil || isNothing(f.text) {
+	if f == nil || f.text == "-" {
 		return nil, nil
 	}
 	x, err := n.quantity(f)
 	return &x, err
 }
 
-// optionalWhole gives nil for a missing field.
+// optionalLimit also gives nil for a field that says there is no limit, such as "unlimited".
+func (n *numbers) optionalLimit(f *field) (*float64, error) {
+	if f != nil && isNothing(f.text) {
+		return nil, nil
+	}
+	return n.optionalQuantity(f)
+}
+
+// optionalWhole is optionalLimit for a whole number.
 func (n *numbers) optionalWhole(f *field) (*int, error) {
-	x, err := n.optionalQuantity(f)
+	x, err := n.optionalLimit(f)
 	if x == nil || err != nil {
 		return nil, err
 	}
@@ -168,14 +188,16 @@ func splitUnit(text string) (figure, unit string) {
 	if text == "" || isDigit(text[0]) && isDigit(text[len(text)-1]) {
 		return text, ""
 	}
-	text = strings.ReplaceAll(text, "−", "-")
+	if !isASCII(text) {
+		text = strings.Map(plainRune, text)
+	}
 	start := strings.IndexAny(text, "0123456789+-.,")
 	end := strings.LastIndexAny(text, "0123456789") + 1
 	if start < 0 || end <= start {
 		return text, ""
 	}
 	unit = strings.TrimSpace(text[:start] + text[end:])
-	if !oneOf(strings.ToLower(unit), "$ € £ ¥ ₹ r$ us$ zł kr kč eur usd gbp chf jpy pln sek km mi ms °") {
+	if unit != "" && !oneOf(strings.ToLower(unit), "$ € £ ¥ ₹ r$ us$ zł kr kc eur usd gbp chf jpy pln sek km mi ms °") {
 		return text, ""
 	}
 	return text[start:end], unit

@@ -138,7 +138,7 @@ func (r *reader) flatten(rec *record, path string, v value) {
 			switch {
 			case path == "" && member.kind() == kindObject && (key == "data" || key == "attributes"): // mere wrappers
 				r.flatten(rec, "", member)
-			case path == "graphics" && key != "x" && key != "y", key == "LabelGraphics": // only styling
+			case path == "graphics" && key != "x" && key != "y", key == "LabelGraphics", key == "edgeAnchor": // only styling
 			default:
 				r.flatten(rec, join(key), member)
 			}

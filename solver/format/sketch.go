@@ -46,7 +46,7 @@ func (r *reader) useSketch(s *sketch) error {
 		return err
 	}
 	nums := s.numbers(r)
-	geographic := r.sketchCoordinates(s, nums)
+	geographic := r.sketchCoordinates(s)
 	if err := r.sketchCosts(s, nums, geographic); err != nil {
 		return err
 	}
@@ -118,10 +118,7 @@ func (r *reader) sketchTopology(s *sketch) error {
 func (r *reader) noteLookalikes() {
 	spellings := make(map[string]string, len(r.Instance.Nodes))
 	for _, node := range r.Instance.Nodes {
-		loose := strings.ToLower(strings.Join(strings.Fields(node.ID), " "))
-		if x, ok := plainNumber(loose); ok && math.Abs(x) < 1e15 {
-			loose = formatNumber(x)
-		}
+		loose := looseName(node.ID)
 		if other, ok := spellings[loose]; ok {
 			r.notef("%s and %s were read as different nodes. If they are one, spell them alike.", quote(other), quote(node.ID))
 			return
@@ -139,7 +136,7 @@ var (
 
 // sketchCoordinates places the nodes that have a position, and reports whether those are degrees.
 // Latitude and longitude come before a drawing's x and y; the two are never mixed.
-func (r *reader) sketchCoordinates(s *sketch, nums *numbers) (geographic bool) {
+func (r *reader) sketchCoordinates(s *sketch) (geographic bool) {
 	nodes := r.Instance.Nodes[:len(s.nodes)]
 	place := func(xKeys, yKeys []string) (some bool) {
 		for i := range nodes {
@@ -148,9 +145,9 @@ func (r *reader) sketchCoordinates(s *sketch, nums *numbers) (geographic bool) {
 				continue
 			}
 			// A position that cannot be read is as good as none, which placeNodes reports.
-			x, errX := nums.signed(fx)
-			y, errY := nums.signed(fy)
-			if errX == nil && errY == nil {
+			x, okX := coordinate(fx)
+			y, okY := coordinate(fy)
+			if okX && okY {
 				nodes[i].X, nodes[i].Y, some = &x, &y, true
 			}
 		}

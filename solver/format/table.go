@@ -107,7 +107,7 @@ func (t *table) gather() (err error) {
 			if h.kind >= 0 && !oneOf(fieldKey(rows[min(i+1, len(rows)-1)].cell(h.kind)), recordKinds+" record") {
 				h.kind = -1 // someone else's column of that name
 			}
-		case h.kind < 0 && t.isAside(h, rows[i:]):
+		case isUnits(h, w, rows[max(i-1, 0)]) || t.isAside(h, rows[i:]):
 			t.noteOnce("row "+strconv.Itoa(i), func() string {
 				return fmt.Sprintf("Line %d, %s, is not a row of the table and was skipped.", t.line(w.at), quote(strings.TrimSpace(strings.Join(w.cells, " "))))
 			})
@@ -140,17 +140,26 @@ func (t *table) kindOfRows(h *header) string {
 	return "edge"
 }
 
+func isTotal(cell string) bool {
+	return oneOf(fieldKey(cell), "total totals grandtotal subtotal sum summe gesamt")
+}
+
+// isUnits reports whether w, right below the header, only gives the columns' units.
+func isUnits(h *header, w, above row) bool {
+	blank := func(cell string) bool { return oneOf(cell, " - – —") || cell[0] == '[' || cell[0] == '(' }
+	return above.at == h.at && w.at != h.at && h.source >= 0 && h.kind < 0 && len(w.cells) > 2 &&
+		!slices.ContainsFunc(w.cells, isFigure) && blank(w.cell(h.source)) && blank(w.cell(h.target))
+}
+
 // isAside reports whether the first of rows is a total, a footnote, or the title of another table.
 func (t *table) isAside(h *header, rows []row) bool {
 	w := rows[0]
-	if h.source >= 0 && w.cell(h.source) != "" && w.cell(h.target) != "" {
-		return false
-	}
 	lead := w.cells[slices.IndexFunc(w.cells, func(s string) bool { return s != "" })]
-	if oneOf(fieldKey(lead), "total totals grandtotal subtotal sum summe gesamt") {
+	hasEnds := h.source >= 0 && w.cell(h.source) != "" && w.cell(h.target) != ""
+	if (!hasEnds || len(rows) == 1 && isFigure(w.cell(h.target)) && !isFigure(lead)) && isTotal(lead) {
 		return true
 	}
-	if w.filled() > 1 {
+	if hasEnds || w.filled() > 1 || h.kind >= 0 && oneOf(lead, recordKinds) {
 		return false
 	}
 	if len(rows) > 1 && isHeader(rows[1]) {
@@ -174,6 +183,11 @@ func (t *table) addRow(h *header, kind string, w row) error {
 			return unguardFormula(w.cell(i))
 		}
 		return unguardFormula(trimCell(w.cell(i)))
+	}
+	for _, i := range [2]int{h.source, h.target} {
+		if end := w.cell(i); h.kind < 0 && strings.HasPrefix(end, "#") && oneOf(end, "#N/A #REF! #NAME? #VALUE! #DIV/0! #NUM! #NULL!") {
+			return t.errorf(w.at, "a node's name is the spreadsheet error %s; correct its formula", end)
+		}
 	}
 	rec := record{at: w.at}
 	for i := range w.cells {

@@ -33,18 +33,26 @@ func (r *reader) decode(data []byte) error {
 		return err
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a") // DOS ended files with Ctrl-Z
-	if strings.IndexByte(text, 0) >= 0 {
-		return errors.New("this is a binary file; export the network as text, such as CSV or GraphML")
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return fmt.Errorf("line %d: a NUL byte shows that this is a binary or damaged file; export the network as text, such as CSV or GraphML", 1+strings.Count(text[:at], "\n"))
 	}
 	if strings.IndexByte(text, '\r') >= 0 {
 		// "\r\r\n" comes from writing CSV through a text-mode file on Windows.
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	if strings.TrimSpace(text) == "" {
+	if text = withoutFence(text); strings.TrimSpace(text) == "" {
 		return errors.New("the file is empty; give one that lists edges, such as the line a,b,4")
 	}
 	r.text = text
 	return nil
+}
+
+// withoutFence removes the Markdown code fence around pasted text, keeping the line numbers.
+func withoutFence(text string) string {
+	if !strings.HasPrefix(text, "```") {
+		return text
+	}
+	return strings.TrimSuffix(strings.TrimRight(text[lineEnd(text, 0):], " \n"), "```")
 }
 
 // refuseBinary names the binary files that people are likely to try.

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"example.com/hopnet/solver/network"
 )
@@ -57,8 +56,6 @@ func (x *export) writeCSV() error {
 	}
 	return nil
 }
-
-func isASCII(s string) bool { return utf8.RuneCountInString(s) == len(s) }
 
 func (x *export) demandAttributes(i int) []attribute {
 	d := x.in.Demands[i]

@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // clearance is the least distance wanted between two nodes, in typical edges.
 const clearance = 0.5
@@ -9,17 +12,30 @@ const clearance = 0.5
 // minimisation as a crowded disc, so that is enlarged first.
 func (c *component) spread() {
 	const areaPerNode = 0.7
-	n, sum := float64(len(c.at)), tiny
-	for _, p := range c.at {
-		sum += squared(p)
+	// The inner half of the nodes decides, since a few long tails say nothing of the core.
+	middle := complex(median(c.at, 1), median(c.at, -1i))
+	radii := make([]float64, len(c.at))
+	for v, p := range c.at {
+		radii[v] = squared(p - middle)
 	}
-	// In an evenly filled disc, the mean squared radius is the area / 2π.
-	if by := math.Sqrt(n * areaPerNode / (2 * math.Pi) / (sum / n)); by > 1 {
+	slices.Sort(radii)
+	half := len(radii) / 2
+	if by := math.Sqrt(float64(half) * areaPerNode / (math.Pi*radii[half] + tiny)); by > 1 {
 		for v, p := range c.at {
 			c.at[v] = scale(p, by)
 		}
 	}
 	c.separate()
+}
+
+// median returns the median x of the points once they are multiplied by turn.
+func median(points []complex128, turn complex128) float64 {
+	xs := make([]float64, len(points))
+	for i, p := range points {
+		xs[i] = real(p * turn)
+	}
+	slices.Sort(xs)
+	return xs[len(xs)/2]
 }
 
 // separate pushes free nodes away from any node within the clearance. It finds those in a hashed
