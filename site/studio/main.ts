@@ -1,0 +1,4 @@
+import { keepOffline } from "../offline/register.ts";
+import "./studio.ts";
+
+keepOffline();

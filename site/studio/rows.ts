@@ -1,0 +1,75 @@
+// What the tables hold: the columns that a result adds, the order of the rows, and new rows.
+
+import type { Instance, Result } from "../api/index.ts";
+import { addDemand, addEdge, addNode } from "../components/model/edit.ts";
+import { fieldsOf } from "../components/model/fields.ts";
+import { countOf, hasDesign, type Item, itemName, topology } from "../components/model/instance.ts";
+
+type Value = string | number | undefined;
+
+/** A column that cannot be edited. */
+export interface Readout {
+  label: string;
+  value(index: number): Value;
+}
+
+export function readoutsOf(instance: Instance, kind: Item["kind"], result?: Result, traffic?: number[]): Readout[] {
+  const design = hasDesign(result) ? result : undefined;
+  if (kind === "node") return [{ label: "Edges", value: (node) => topology(instance).incident[node].length }];
+  if (kind === "demand")
+    return [{ label: "Hops used", value: (demand) => design && (design.routes[demand]?.length ?? "skipped") }];
+  const built = new Set(design?.edges);
+  return [
+    { label: "Built", value: (edge) => (built.has(edge) ? "yes" : undefined) },
+    { label: "Traffic", value: (edge) => traffic?.[edge] || undefined },
+    { label: "LP's x", value: (edge) => result?.x?.[edge] || undefined },
+  ];
+}
+
+export interface Sort {
+  /** Counting the fields, and then the readouts. */
+  column: number;
+  descending: boolean;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** The indices of the items whose names hold the filter, in order. Empty cells go last either way. */
+export function orderOf(
+  instance: Instance,
+  kind: Item["kind"],
+  readouts: Readout[],
+  filter: string,
+  sort?: Sort,
+): number[] {
+  const wanted = filter.trim().toLowerCase();
+  const fields = (index: number) => fieldsOf(instance, { kind, index }, () => {}).map(({ value }) => value);
+  const matches = (index: number) =>
+    [itemName(instance, { kind, index }), ...fields(index).slice(0, 2)].join("\n").toLowerCase().includes(wanted);
+  const all = Array.from({ length: countOf(instance, kind) }, (_, index) => index);
+  const rows = wanted ? all.filter(matches) : all;
+  if (!sort) return rows;
+  const keyed = rows.map((index) => ({
+    index,
+    key: [...fields(index), ...readouts.map(({ value }) => value(index))][sort.column],
+  }));
+  keyed.sort(({ key: a }, { key: b }) => {
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    const order = typeof a === "number" && typeof b === "number" ? a - b : collator.compare(String(a), String(b));
+    return sort.descending ? -order : order;
+  });
+  return keyed.map(({ index }) => index);
+}
+
+/** Adds an item to be typed over: a node among the others, or an edge or demand between the last two. */
+export function withNewRow(instance: Instance, kind: Item["kind"]): Instance {
+  const { nodes } = topology(instance);
+  if (kind !== "node") return (kind === "edge" ? addEdge : addDemand)(instance, nodes.length - 2, nodes.length - 1);
+  if (nodes.length === 0) return addNode(instance, 0, 0);
+  // Turning by the golden angle keeps successive nodes apart.
+  const mean = (key: "x" | "y") => nodes.reduce((sum, node) => sum + node[key], 0) / nodes.length;
+  const spread = nodes.reduce((most, { x, y }) => Math.max(most, Math.hypot(x - mean("x"), y - mean("y"))), 0);
+  const [radius, angle] = [nodes.length < 8 ? spread || 200 : spread / 2, nodes.length * 2.4];
+  const [x, y] = [mean("x") + radius * Math.cos(angle), mean("y") + radius * Math.sin(angle)];
+  return addNode(instance, Number(x.toPrecision(5)), Number(y.toPrecision(5)));
+}

@@ -1,0 +1,72 @@
+// The studio's left column: what is open, its limits, the solver and its answer.
+
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { controlValue, type HopEvent } from "../components/base/element.ts";
+import { icon } from "../components/base/icons.ts";
+import "../components/controls.ts";
+import "../components/limits.ts";
+import { patch } from "../components/model/edit.ts";
+import { figure, verdict } from "../components/model/words.ts";
+import "../components/outcome.ts";
+import "../components/progress.ts";
+import { findExample } from "../examples/index.ts";
+import type { HopStudio } from "./studio.ts";
+
+const invitations = {
+  failures: "Break it",
+  compare: "Compare the three methods",
+  sweep: "See what each hop is worth",
+  replay: "Replay the algorithm",
+};
+
+export function intro(studio: HopStudio) {
+  const { workspace } = studio;
+  const { instance, sheet } = workspace;
+  const example = findExample(sheet.example ?? "");
+  const next = example?.next;
+  const rename = (event: Event) =>
+    workspace.edit({ instance: patch(instance, { name: controlValue(event) || undefined }), gesture: "name" });
+  const link = (label: string, act: () => void) =>
+    html`<button class="link" @click=${act}>${label}${icon("next")}</button>`;
+  return html`<section class="intro stack" aria-label="Network">
+    <input class="title" aria-label="Network name" placeholder="Untitled network" .value=${live(instance.name ?? "")} @input=${rename} />
+    ${example && html`<p class="muted">${example.about}</p>`}
+    ${next && link(invitations[next], () => studio.showView(next))}
+    ${sheet.imported && !studio.showsNotes ? link("Import notes", () => studio.showNotes(true)) : nothing}
+  </section>`;
+}
+
+export function solver(studio: HopStudio) {
+  const { workspace } = studio;
+  const { instance, preferences, runner } = workspace;
+  const { run } = runner;
+  const onSettings = ({ detail: settings }: HopEvent<"hop-settings">) => {
+    const onlyTime = settings.timeLimit !== workspace.preferences.settings.timeLimit;
+    workspace.prefer({ settings });
+    if (preferences.autoSolve && !onlyTime) workspace.solve();
+  };
+  const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
+  const toggleSheet = () => {
+    studio.sheetOpen = !studio.sheetOpen;
+  };
+  const words = run.state === "running" || run.error ? undefined : run.result && verdict(instance, run.result);
+  const status =
+    words?.headline ?? (run.state === "running" ? "Solving…" : run.error ? "Could not finish" : "Not solved yet");
+  const cost = run.result?.objective;
+  return html`<section class="solver" aria-label="Solver" @hop-settings=${onSettings}>
+    <button class="handle" aria-expanded=${studio.sheetOpen} @click=${toggleSheet}>
+      <span class="grow clip"><b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span></span>
+      <span class="muted">Limits and solver</span>${icon("down")}
+    </button>
+    <div class="stack">
+      <hop-limits .instance=${instance}></hop-limits>
+      <hop-controls .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
+      <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
+      <div class="answer stack">
+        <hop-outcome .instance=${instance} .run=${run}></hop-outcome>
+        <hop-progress .run=${run} ?hidden=${!run.history.some(({ cost, bound }) => cost || bound)}></hop-progress>
+      </div>
+    </div>
+  </section>`;
+}

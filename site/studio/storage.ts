@@ -1,0 +1,106 @@
+// Autosave. Each network has a key of its own, so a damaged or oversized one cannot harm the others, and
+// the keys carry the format's version, so this release never reads or overwrites what another wrote.
+
+import type { Instance } from "../api/index.ts";
+import type { Settings } from "../components/model/settings.ts";
+import { readInstance, readSettings } from "../components/model/stored.ts";
+
+const NETWORK = "hopnet.v1.network.";
+const PREFERENCES = "hopnet.v1.preferences";
+
+export interface Saved {
+  id: string;
+  instance: Instance;
+  /** The id of the example that it began as. */
+  example?: string;
+  /** A network that was never edited can be had again, so it is kept only until another is saved. */
+  edited: boolean;
+  savedAt: number;
+}
+
+export interface Preferences {
+  settings: Settings;
+  autoSolve: boolean;
+  scheme?: "light" | "dark";
+}
+
+export function newId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}
+
+/** Undefined where the entry is absent or damaged, or the browser forbids storage. */
+function read<T>(key: string, check: (value: T) => T): T | undefined {
+  try {
+    return check(JSON.parse(localStorage.getItem(key) ?? ""));
+  } catch {
+    return undefined;
+  }
+}
+
+function readNetwork(id: string): Saved | undefined {
+  return read<Saved>(NETWORK + id, (saved) => ({
+    ...saved,
+    id,
+    instance: readInstance(saved.instance),
+    savedAt: Number(saved.savedAt) || 0,
+  }));
+}
+
+/** Every saved network, the latest first. */
+export function savedNetworks(): Saved[] {
+  try {
+    const ids = Object.keys(localStorage).flatMap((key) => (key.startsWith(NETWORK) ? key.slice(NETWORK.length) : []));
+    return ids.flatMap((id) => readNetwork(id) ?? []).sort((a, b) => b.savedAt - a.savedAt);
+  } catch {
+    return [];
+  }
+}
+
+export function forgetNetwork(id: string): void {
+  localStorage.removeItem(NETWORK + id);
+}
+
+/** Saves for one tab. Where another tab has changed a network meanwhile, both versions are kept. */
+export class Autosaver {
+  /** For each network that this tab has read or written: the entry it uses, and that entry's time. */
+  private readonly entries = new Map<string, { id: string; savedAt: number }>();
+
+  adopt({ id, savedAt }: Saved): void {
+    this.entries.set(id, { id, savedAt });
+  }
+
+  /** Returns false where storage is full or forbidden, in which case no edited network has been touched. */
+  save({ id: name, instance, example, edited }: Omit<Saved, "savedAt">): boolean {
+    const all = savedNetworks();
+    const entry = this.entries.get(name);
+    const stored = all.find(({ id }) => id === (entry?.id ?? name));
+    const same = JSON.stringify(stored?.instance) === JSON.stringify(instance);
+    const id = stored && stored.savedAt !== entry?.savedAt && !same ? newId() : (entry?.id ?? name);
+    const savedAt = Math.max(Date.now(), (all[0]?.savedAt ?? 0) + 1);
+    try {
+      for (const other of all) if (!other.edited && other.id !== id) forgetNetwork(other.id);
+      localStorage.setItem(NETWORK + id, JSON.stringify({ instance, example, edited, savedAt }));
+      this.entries.set(name, { id, savedAt });
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+export function loadPreferences(): Preferences {
+  const { settings, autoSolve, scheme } = read<Partial<Preferences>>(PREFERENCES, (value) => value) ?? {};
+  return {
+    settings: readSettings(settings),
+    autoSolve: autoSolve !== false,
+    scheme: scheme === "light" || scheme === "dark" ? scheme : undefined,
+  };
+}
+
+export function savePreferences(preferences: Preferences): void {
+  try {
+    localStorage.setItem(PREFERENCES, JSON.stringify(preferences));
+  } catch {
+    // They are a convenience. A network that cannot be saved is what gets reported.
+  }
+}

@@ -1,0 +1,126 @@
+import type { ReactiveControllerHost } from "lit";
+import type { Instance } from "../api/index.ts";
+import type { Edit } from "../components/base/element.ts";
+import { countOf, type Item } from "../components/model/instance.ts";
+import { RunController } from "../components/run.ts";
+import { type Example, examples } from "../examples/index.ts";
+import { History } from "./history.ts";
+import type { Imported } from "./importing.ts";
+import {
+  Autosaver,
+  loadPreferences,
+  newId,
+  type Preferences,
+  type Saved,
+  savedNetworks,
+  savePreferences,
+} from "./storage.ts";
+
+/** One state of an open network. Opening another is a step like any edit, so it too can be undone. */
+export interface Sheet extends Omit<Saved, "savedAt"> {
+  imported?: Imported;
+}
+
+/** How long after the last change the network is saved, in ms. */
+const SAVE_DELAY = 300;
+
+/** The studio's state: the open network and its history, the selection, the preferences and the solve. */
+export class Workspace {
+  readonly runner: RunController;
+  readonly history: History<Sheet>;
+  preferences = loadPreferences();
+  selection?: Item;
+  /** True while the browser refuses to store the open network. */
+  unsaved = false;
+  private readonly autosaver = new Autosaver();
+  private saving?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly host: ReactiveControllerHost) {
+    this.runner = new RunController(host);
+    const [latest] = savedNetworks();
+    if (latest) this.autosaver.adopt(latest);
+    this.history = new History(latest ?? sheetOf(examples[0].instance, examples[0].id));
+  }
+
+  get sheet(): Sheet {
+    return this.history.present;
+  }
+
+  get instance(): Instance {
+    return this.sheet.instance;
+  }
+
+  open(instance: Instance, imported?: Imported): void {
+    this.change(() => this.history.push({ ...sheetOf(instance), imported }));
+  }
+
+  /** An example's text describes what method `auto` finds. */
+  openExample({ id, instance }: Example): void {
+    this.prefer({ settings: { ...this.preferences.settings, method: "auto" } });
+    this.change(() => this.history.push(sheetOf(instance, id)));
+  }
+
+  openSaved(saved: Saved): void {
+    this.save();
+    this.autosaver.adopt(saved);
+    this.change(() => this.history.push(saved));
+  }
+
+  edit({ instance, gesture }: Edit, imported = this.sheet.imported): void {
+    this.change(() => this.history.push({ ...this.sheet, instance, imported, edited: true }, gesture));
+  }
+
+  undo(): void {
+    this.change(() => this.history.undo());
+  }
+
+  redo(): void {
+    this.change(() => this.history.redo());
+  }
+
+  select(item: Item | undefined): void {
+    this.selection = item;
+    this.host.requestUpdate();
+  }
+
+  prefer(changes: Partial<Preferences>): void {
+    this.preferences = { ...this.preferences, ...changes };
+    savePreferences(this.preferences);
+    this.host.requestUpdate();
+  }
+
+  solve(): void {
+    this.runner.solve(this.instance, this.preferences.settings);
+  }
+
+  /** Saves now whatever is waiting to be saved. */
+  save(sheet = this.sheet): void {
+    if (this.saving === undefined) return;
+    clearTimeout(this.saving);
+    this.saving = undefined;
+    this.unsaved = !this.autosaver.save(sheet) && sheet.edited;
+    this.host.requestUpdate();
+  }
+
+  private change(act: () => void): void {
+    const before = this.sheet;
+    act();
+    const { selection, sheet } = this;
+    if (sheet === before) return;
+    const another = sheet.id !== before.id;
+    if (another) this.save(before);
+    // A link in the address bar no longer describes the page, and a reload must not go back to it.
+    if (location.hash) window.history.replaceState(null, "", location.pathname + location.search);
+    // Once a list shrinks, an index may mean something else.
+    const shrunk = selection && countOf(sheet.instance, selection.kind) < countOf(before.instance, selection.kind);
+    if (another || shrunk) this.selection = undefined;
+    if (another || (!this.runner.keepFor(sheet.instance) && this.preferences.autoSolve)) this.solve();
+    clearTimeout(this.saving);
+    this.saving = setTimeout(() => this.save(), SAVE_DELAY);
+    this.host.requestUpdate();
+  }
+}
+
+function sheetOf(instance: Instance, example?: string): Sheet {
+  return { id: newId(), instance, example, edited: false };
+}
