@@ -1,6 +1,14 @@
 package lpsimplex
 
-import "math"
+import (
+	"example.com/hopnet/tune"
+	"math"
+)
+
+var tuneRecheck = tune.F("RECHECK", 0)
+var tuneExact = tune.I("EXACT", 0)
+var stallLimit = tune.I("STALL", 20)
+var tuneAlways = tune.I("ALWAYS", 0)
 
 // The dual simplex keeps every reduced cost of the right sign and drives out one infeasible basic
 // variable at a time. It picks that variable by steepest edge (Forrest and Goldfarb): the largest
@@ -8,7 +16,6 @@ import "math"
 
 const (
 	// stallLimit is how many pivots in a row may make no progress before perturbation starts.
-	stallLimit = 20
 	// perturbation is the relative size of the random changes that break ties.
 	perturbation = 5e-7
 	// leastWeight keeps rounding errors from making a steepest-edge weight vanish.
@@ -18,6 +25,9 @@ const (
 // dualSimplex returns Optimal once the basis is primal feasible. It may leave costs shifted.
 func (lp *LP) dualSimplex() Status {
 	lp.startDual()
+	if tuneAlways > 0 {
+		lp.perturbCosts()
+	}
 	for {
 		p := lp.chooseLeaving()
 		if p == none {
@@ -31,6 +41,7 @@ func (lp *LP) dualSimplex() Status {
 		}
 		outcome := lp.dualPivot(p)
 		switch {
+		case outcome == reconsidered:
 		case outcome == blocked && (lp.proveInfeasible() || len(lp.lu.updates) == 0):
 			return Infeasible
 		case lp.run.probing && outcome != moved:
@@ -68,6 +79,10 @@ func (lp *LP) startDual() {
 	}
 	lp.run.objective = lp.workingObjective()
 	for p, j := range lp.head {
+		if v := &lp.vars[j]; v.unweighed && tuneExact > 0 && (tuneExact > 1 || v.score() > 0) {
+			lp.scratch.rho = lp.lu.unitRow(p, lp.scratch.rho)
+			v.weight, v.unweighed = squaredNorm(lp.scratch.rho), false
+		}
 		lp.scratch.score[p] = lp.vars[j].score()
 	}
 	lp.lu.work += 3 * len(lp.vars)
@@ -135,9 +150,10 @@ func (lp *LP) reachedCutoff() bool {
 type pivotOutcome int
 
 const (
-	moved    pivotOutcome = iota
-	blocked               // the ratio test found nothing to stop the step
-	unstable              // the factors are too inaccurate for this pivot
+	moved        pivotOutcome = iota
+	blocked                   // the ratio test found nothing to stop the step
+	reconsidered              // the row's weight was underestimated, and another row now looks better
+	unstable                  // the factors are too inaccurate for this pivot
 )
 
 // dualPivot moves the variable at position p to the bound that it violates.
@@ -148,7 +164,15 @@ func (lp *LP) dualPivot(p int) pivotOutcome {
 	if leaving.x > leaving.up {
 		bound, sign = leaving.up, 1
 	}
-	lp.computeRow(p)
+	s.rho = lp.lu.unitRow(p, s.rho)
+	norm := squaredNorm(s.rho)
+	if estimate := leaving.weight; norm*tuneRecheck > estimate {
+		leaving.weight = norm
+		if s.score[p] = leaving.score(); lp.chooseLeaving() != p {
+			return reconsidered
+		}
+	}
+	lp.computeRow()
 	entering, flips := lp.dualRatioTest(sign, math.Abs(leaving.x-bound))
 	q := entering.variable
 	if q == none {
@@ -157,10 +181,8 @@ func (lp *LP) dualPivot(p int) pivotOutcome {
 	before := lp.run.objective
 	lp.flip(flips)
 
-	norm := 0.0
 	for _, t := range s.rho {
 		s.rhs[t.Index].b = t.Value
-		norm += t.Value * t.Value
 	}
 	lp.addToRHS(q, 1)
 	s.column = lp.lu.solve(s.rhs, s.column)
@@ -187,6 +209,7 @@ func (lp *LP) dualPivot(p int) pivotOutcome {
 	v := &lp.vars[q]
 	v.x += step
 	v.weight, leaving.weight = max(norm/(pivot*pivot), leastWeight), 1
+	v.unweighed = false
 	s.score[p] = v.score()
 	lp.exchange(p, q, pivot, sign > 0)
 	return moved
@@ -221,4 +244,12 @@ func (lp *LP) flip(flips []candidate) {
 		v.x -= e.a
 		s.score[e.index] = v.score()
 	}
+}
+
+func squaredNorm(terms []Term) float64 {
+	sum := 0.0
+	for _, t := range terms {
+		sum += t.Value * t.Value
+	}
+	return sum
 }

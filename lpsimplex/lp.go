@@ -32,6 +32,7 @@ type variable struct {
 	lower, upper float64
 	scale        float64 // the user's value is x·scale
 	position     int     // in the basis, or nonbasic
+	unweighed    bool    // basic, with a weight that is only a guess
 	atUpper      bool    // for a nonbasic variable, which bound it prefers
 }
 
@@ -124,7 +125,7 @@ func (lp *LP) AddRow(lower, upper float64, terms []Term) int {
 		}
 	}
 	scale := powerOfTwoNear(largest)
-	s := lp.addVariable(variable{lower: lower / scale, upper: upper / scale, scale: scale, position: i})
+	s := lp.addVariable(variable{lower: lower / scale, upper: upper / scale, scale: scale, position: i, unweighed: true})
 	lp.rows = extend(lp.rows)
 	lp.rowVar, lp.head, lp.y = append(lp.rowVar, s), append(lp.head, s), append(lp.y, 0)
 	lp.addEntry(i, s, -1)

@@ -70,7 +70,8 @@ func (lp *LP) primalPivot(q int) pivotOutcome {
 		return moved
 	}
 
-	lp.computeRow(p)
+	s.rho = lp.lu.unitRow(p, s.rho)
+	lp.computeRow()
 	fromRow := 0.0
 	for _, t := range s.row {
 		if t.Index == q {

@@ -108,8 +108,8 @@ func (lp *LP) SetBasis(b *Basis) {
 func (lp *LP) setStates(states []State, variables []int) {
 	for k, j := range variables {
 		v := &lp.vars[j]
-		if (v.position != nonbasic) != (states[k] == Basic) {
-			v.weight = 1
+		if (v.position != nonbasic) != (states[k] == Basic) || tuneExact == 3 {
+			v.weight, v.unweighed = 1, true
 		}
 		if states[k] == Basic {
 			v.position, lp.dir[j] = len(lp.head), 0

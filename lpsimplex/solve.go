@@ -231,10 +231,9 @@ func (lp *LP) restoreBounds() {
 	lp.widened = false
 }
 
-// computeRow sets rho to row p of B⁻¹, and row to its products with the movable nonbasic columns.
-func (lp *LP) computeRow(p int) {
+// computeRow sets row to the products of rho with the movable nonbasic columns.
+func (lp *LP) computeRow() {
 	s := &lp.scratch
-	s.rho = lp.lu.unitRow(p, s.rho)
 	dense, row, work := s.dense, s.row[:0], len(lp.vars)
 	for _, t := range s.rho {
 		scatter(dense, t.Value, lp.rows[t.Index])

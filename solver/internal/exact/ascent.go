@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneAscents = tune.I("ASCENTS", 3)

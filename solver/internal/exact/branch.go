@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var (

@@ -14,7 +14,7 @@ import (
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneLPWork = tune.F("LPWORK", 2)

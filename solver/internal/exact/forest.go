@@ -7,7 +7,7 @@ import (
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneBalance = tune.I("BALANCE", 1)

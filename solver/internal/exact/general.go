@@ -6,7 +6,7 @@ import (
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneForest = tune.I("FOREST", 1)

@@ -6,7 +6,7 @@ import (
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/improve"
 	"example.com/hopnet/solver/internal/model"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneShare = tune.F("SHARE", 0.2)

@@ -8,7 +8,7 @@ import (
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/master"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var (

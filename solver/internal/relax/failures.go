@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneFailCuts = tune.I("FAILCUTS", 3)

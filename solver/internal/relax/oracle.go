@@ -5,7 +5,7 @@ import (
 
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneSides = tune.I("SIDES", 1)

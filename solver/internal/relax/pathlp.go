@@ -6,7 +6,7 @@ import (
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var tuneSeveral = tune.I("SEVERAL", 3)

@@ -14,7 +14,7 @@ import (
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/model"
-	"example.com/hopnet/solver/internal/tune"
+	"example.com/hopnet/tune"
 )
 
 var (
