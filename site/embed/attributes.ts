@@ -1,0 +1,96 @@
+// Reads the attributes of <hop-net>. A value that makes no sense throws an Error that says what to write.
+
+import type { Instance, Method } from "../api/index.ts";
+import { patch, withHopLimit } from "../components/model/edit.ts";
+import { type Range, readNumber } from "../components/model/fields.ts";
+import { defaultSettings, methodNames, type Settings } from "../components/model/settings.ts";
+
+/** The attributes, by what a change to one of them makes the element do again. */
+export const attributes = {
+  source: ["src", "example", "cost-field", "demands"],
+  limits: ["hops", "k", "backup-hops", "objective"],
+  settings: ["method", "time-limit", "seed"],
+  layout: ["views", "controls", "editable", "autosolve"],
+};
+
+export const viewNames = {
+  design: "Design",
+  failures: "Failures",
+  sweep: "Hop sweep",
+  compare: "Compare",
+  replay: "Replay",
+};
+export type View = keyof typeof viewNames;
+
+const CONTROLS = ["hops", "k", "objective", "method", "time", "seed"];
+
+export interface Layout {
+  views: View[];
+  /** Undefined for no controls at all, not even Solve. */
+  controls?: string[];
+}
+
+export function readLayout(element: Element): Layout {
+  const views = words(element, "views", Object.keys(viewNames) as View[]);
+  const controls = words(element, "controls", [...CONTROLS, "all", "none"]) ?? ["hops"];
+  return {
+    views: views?.length ? views : ["design"],
+    controls: controls.includes("none") ? undefined : controls.includes("all") ? CONTROLS : controls,
+  };
+}
+
+export function readSettings(element: Element): Settings {
+  return {
+    method: choice(element, "method", Object.keys(methodNames) as Method[]) ?? defaultSettings.method,
+    timeLimit: number(element, "time-limit", { min: 0.01 }) ?? defaultSettings.timeLimit,
+    seed: number(element, "seed", { whole: true }) ?? defaultSettings.seed,
+  };
+}
+
+/** Applies the limits as the command line's flags do: each one given replaces the instance's and its demands' own. */
+export function withLimits(element: Element, instance: Instance): Instance {
+  const count = { min: 1, whole: true };
+  const objective = choice(element, "objective", ["build", "buy-at-bulk"] as const);
+  let limited = objective ? patch(instance, { objective }) : instance;
+  if (element.getAttribute("hops") === "none") limited = withHopLimit(limited, undefined);
+  else if (element.getAttribute("hops")) limited = withHopLimit(limited, number(element, "hops", count));
+  for (const [key, name] of [
+    ["k", "k"],
+    ["backupHops", "backup-hops"],
+  ]) {
+    const value = number(element, name, count);
+    if (value === undefined) continue;
+    limited = {
+      ...limited,
+      [key]: value,
+      demands: limited.demands.map((demand) => patch(demand, { [key]: undefined })),
+    };
+  }
+  return limited;
+}
+
+function number(element: Element, name: string, range: Range): number | undefined {
+  const text = element.getAttribute(name) ?? "";
+  try {
+    return readNumber(text, range);
+  } catch (cause) {
+    throw new Error(`${name}="${text}" cannot be used. ${(cause as Error).message}`, { cause });
+  }
+}
+
+function choice<T extends string>(element: Element, name: string, known: readonly T[]): T | undefined {
+  const text = element.getAttribute(name)?.trim();
+  return text ? oneOf(name, text, known) : undefined;
+}
+
+/** Reads a list with spaces or commas between its words. */
+function words<T extends string>(element: Element, name: string, known: readonly T[]): T[] | undefined {
+  const text = element.getAttribute(name);
+  return text === null ? undefined : [...new Set(text.match(/[^\s,]+/g))].map((word) => oneOf(name, word, known));
+}
+
+function oneOf<T extends string>(name: string, word: string, known: readonly T[]): T {
+  const found = known.find((option) => option === word.toLowerCase());
+  if (!found) throw new Error(`The attribute ${name} cannot be "${word}". Choose from: ${known.join(", ")}.`);
+  return found;
+}
