@@ -156,8 +156,8 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 		split := countFunc(rows, func(w row) bool { return len(w.cells) > 1 })
 		if split > best && 2*split >= len(rows) || best == 0 && len(rows) == 0 && err != nil && d == ',' {
 			delimiter, best = d, split
-			// In "a b 1,5" and "a b {'w': 1, 'h': 2}", the commas separate no columns.
-			if d == ',' && len(spaced) > 0 && countFunc(spaced, isSpacedEdge) >= max(split, len(spaced)-1) {
+			// In "a b 1,5" and "a b {'w': 1, 'h': 2}", the commas separate no columns, and nor does a stray tab.
+			if edges := countFunc(spaced, isSpacedEdge); edges > split || d == ',' && edges >= max(1, split) {
 				delimiter = ' '
 			}
 		}
@@ -166,7 +166,7 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 }
 
 func isSpacedEdge(w row) bool {
-	return !strings.Contains(w.cell(0)+w.cell(1), ",") && (isFigure(w.cell(2)) && len(w.cells) == 3 || strings.HasPrefix(w.cell(2), "{"))
+	return !strings.ContainsAny(w.cell(0)+w.cell(1), ",;|") && (isFigure(w.cell(2)) && len(w.cells) == 3 || strings.HasPrefix(w.cell(2), "{"))
 }
 
 // formulaStarts holds what makes a spreadsheet run a cell, in ASCII and full width.

@@ -52,10 +52,10 @@ func rankAsCost(key string) costRank {
 // candidate is a column of the edges, with how many of them have it and how many as a number.
 type candidate struct {
 	*column
-	rank             costRank
-	present, numeric int
-	negative         bool
-	lastEdge         int
+	rank                costRank
+	present, numeric    int
+	negative, hasDigits bool
+	lastEdge            int
 }
 
 func (c *candidate) mostlyNumeric() bool { return 2*c.numeric > c.present }
@@ -79,6 +79,7 @@ func surveyColumns(edges []sketchEdge) (all []*candidate, priced int) {
 				continue
 			}
 			c.lastEdge = priced
+			c.hasDigits = c.hasDigits || strings.IndexAny(f.text, "0123456789") == 0 || isFigure(f.text)
 			if c.present++; isFigure(f.text) {
 				c.numeric++
 				c.negative = c.negative || f.text[0] == '-'
@@ -100,7 +101,7 @@ func (r *reader) chooseCost(all []*candidate, edges int, table bool) (*candidate
 		if usable && c.rank != notOffered {
 			r.CostFields = append(r.CostFields, c.name)
 		}
-		meant := c.rank == namedCost || c.mostlyNumeric() && c.rank <= namedWeight ||
+		meant := c.rank == namedCost || c.rank == namedLikeCost && c.hasDigits || c.rank == namedWeight && c.mostlyNumeric() ||
 			table && (c.rank == namedWeight || c.rank == namedDistance || c.rank == namedOtherwise && 2*c.numeric > edges)
 		if (meant || usable && c.rank < notCost) && (best == nil || c.rank < best.rank) {
 			best = c

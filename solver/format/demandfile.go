@@ -86,7 +86,8 @@ func (r *reader) demandsOfTable(finder *nodeFinder) ([]network.Demand, error) {
 		return r.matrixDemands(m, finder)
 	}
 	// Knowing the nodes settles whether a first row of two names is a header.
-	if first := t.rows[0]; !isHeader(first) && len(first.cells) == 2 {
+	if first := t.rows[0]; !t.named && len(first.cells) == 2 {
+		t.named = true
 		names := row{at: first.at, cells: []string{"source", "target"}}
 		if t.rows = slices.Insert(t.rows, 0, names); !finder.knows(first.cells[0]) && !finder.knows(first.cells[1]) && len(t.rows) > 2 && finder.knows(t.rows[2].cell(0)) {
 			r.notef("Line %d names no node and was taken as the header.", r.line(first.at))

@@ -51,7 +51,7 @@ func sniff(text string) syntax {
 // sniffLine looks for a line that only one format has. The text from there on is rest.
 func sniffLine(line, rest string) syntax {
 	head := strings.ToLower(line[:min(len(line), 200)])
-	words := strings.Fields(strings.NewReplacer("(", " ( ", "[", " [ ").Replace(head))
+	words := strings.Fields(strings.ReplaceAll(strings.ReplaceAll(head, "(", " ( "), "[", " [ "))
 	_, afterGraph, hasGraph := strings.Cut(head, "graph")
 	switch {
 	case strings.HasPrefix(head, "?sndlib"), len(words) == 2 && oneOf(words[0], "nodes links demands") && words[1] == "(":

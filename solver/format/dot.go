@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// dotParser gathers a sketch from Graphviz's DOT by recursive descent. gonum's parser, which the
-// tests compare it with, keeps no positions for messages and would add 50 kB to the WASM module.
+// dotParser gathers a sketch from Graphviz's DOT by recursive descent. gonum's parser keeps
+// no positions for messages and would add 50 kB to the WASM module.
 type dotParser struct {
 	dotScanner
 	sketch
@@ -51,14 +51,14 @@ func (r *reader) readDOT() error {
 	if p.err != nil {
 		return p.err
 	}
+	p.adoptSettings()
 	for i := range p.nodes {
 		node := &p.nodes[i]
-		if node.text("label") == `\N` { // stands for the node's own name
+		if node.text("label") == `\N` && !p.hasSettings { // stands for the node's own name
 			node.take("label")
 		}
 		r.splitPosition(&node.record)
 	}
-	p.adoptSettings()
 	return r.useSketch(&p.sketch)
 }
 

@@ -17,7 +17,7 @@ type matrix struct {
 
 // asMatrix returns the table as a matrix, or nil if it is a list.
 func (t *table) asMatrix() *matrix {
-	if isHeader(t.rows[0]) || len(t.rows) < 2 {
+	if t.named || len(t.rows) < 2 {
 		return nil
 	}
 	m := &matrix{delimiter: t.delimiter}

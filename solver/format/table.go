@@ -14,6 +14,8 @@ type table struct {
 	*reader
 	sketch
 	rows []row
+	// named is true where the first row is a header that isHeader knows.
+	named bool
 	// onlyDemands is true in a demand file, where a list that could be either is of demands.
 	onlyDemands bool
 }
@@ -26,7 +28,8 @@ func (r *reader) scanTable() (*table, error) {
 		return nil, err
 	}
 	first := slices.IndexFunc(rows[:min(len(rows), sampleRows)], isHeader)
-	if first < 0 || first > 0 && isData(rows[first-1]) && len(rows[first-1].cells) > 2 && !rows[first].afterGap {
+	named := first >= 0 && !isEdgeAfterAll(rows, first)
+	if !named {
 		first = firstTableRow(rows)
 	}
 	if first == len(rows) {
@@ -44,7 +47,19 @@ func (r *reader) scanTable() (*table, error) {
 	for i := range rows {
 		rows[i].cells = rows[i].cells[margin:]
 	}
-	return &table{reader: r, sketch: sketch{delimiter: delimiter}, rows: rows}, nil
+	return &table{reader: r, sketch: sketch{delimiter: delimiter}, rows: rows, named: named}, nil
+}
+
+// isEdgeAfterAll reports whether rows[i], which reads like a header, joins nodes such as "start" and "end".
+func isEdgeAfterAll(rows []row, i int) bool {
+	w := rows[i]
+	if i > 0 && !w.afterGap && isData(rows[i-1]) && len(rows[i-1].cells) > 2 && len(rows[i-1].cells) == len(w.cells) && rows[i-1].filled() == len(w.cells) {
+		return true
+	}
+	recurs := func(name string) bool {
+		return slices.ContainsFunc(rows, func(other row) bool { return slices.Contains(other.cells, name) && !isHeader(other) })
+	}
+	return len(w.cells) == 2 && recurs(w.cells[0]) && recurs(w.cells[1])
 }
 
 func isData(w row) bool { return w.filled() >= 2 && slices.ContainsFunc(w.cells, isFigure) }
@@ -92,7 +107,7 @@ func (t *table) gather() (err error) {
 	t.liftAttributeDicts()
 	var h *header
 	rows := t.rows
-	if !isHeader(rows[0]) {
+	if !t.named {
 		if h, rows, err = t.guessHeader(rows, t.delimiter); err != nil {
 			return err
 		}

@@ -31,7 +31,7 @@ func (t *table) liftAttributeDicts() {
 			t.rows[i].cells = cells
 		}
 	}
-	t.rows = slices.Insert(t.rows, 0, names)
+	t.rows, t.named = slices.Insert(t.rows, 0, names), true
 }
 
 // liftCoordinates moves columns such as "source_lat" and "x2" from the edges to their nodes.

@@ -38,7 +38,9 @@ func (r *reader) decode(data []byte) error {
 	}
 	if strings.IndexByte(text, '\r') >= 0 {
 		// "\r\r\n" comes from writing CSV through a text-mode file on Windows.
-		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+		for _, end := range [...]string{"\r\r\n", "\r\n", "\r"} {
+			text = strings.ReplaceAll(text, end, "\n")
+		}
 	}
 	if text = withoutFence(text); strings.TrimSpace(text) == "" {
 		return errors.New("the file is empty; give one that lists edges, such as the line a,b,4")

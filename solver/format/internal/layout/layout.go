@@ -59,7 +59,7 @@ type arc struct {
 	length float64
 }
 
-// components splits the graph, dropping loops and all but the first of parallel edges.
+// components splits the graph, dropping loops and all but the cheapest of parallel edges.
 // The nodes of each come in breadth-first order, and the arcs' lengths hold the costs.
 func components(n int, edges []Edge) []*component {
 	arcs := make([][]arc, n)
@@ -68,6 +68,9 @@ func components(n int, edges []Edge) []*component {
 			arcs[e.U] = append(arcs[e.U], arc{e.V, e.Cost})
 			arcs[e.V] = append(arcs[e.V], arc{e.U, e.Cost})
 		}
+	}
+	for _, list := range arcs { // so that the order of the edges does not matter
+		slices.SortFunc(list, func(a, b arc) int { return cmp.Or(a.to-b.to, cmp.Compare(a.length, b.length)) })
 	}
 	var all []*component
 	local, lastFrom := slices.Repeat([]int{-1}, n), slices.Repeat([]int{-1}, n)
