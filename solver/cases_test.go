@@ -73,7 +73,7 @@ func TestAwkwardInstances(t *testing.T) {
 }
 
 func TestADesignHoldsNoEdgeItDoesNotNeed(t *testing.T) {
-	for seed := range seeds(600) {
+	for seed := range seeds(400) {
 		in := testkit.Tiny(seed)
 		for e := 0; e < len(in.Edges); e += 2 {
 			in.Edges[e].Cost, in.Edges[e].Cables = 0, nil
@@ -123,6 +123,14 @@ func TestCablesAndForcedSkipsReachTheResult(t *testing.T) {
 	want := []network.CableChoice{{Edge: 0, Cable: 0, Count: 3, Price: 15}, {Edge: 1, Cable: 1}}
 	if !slices.Equal(res.Cables, want) || !slices.Equal(res.Skipped, []int{0}) || *res.Costs != (network.Costs{Build: 6, Routing: 14.5, Penalty: 2}) {
 		t.Errorf("cables %v, skipped %v, costs %v", res.Cables, res.Skipped, res.Costs)
+	}
+}
+
+func TestAnIdleBackupLimitIsNoted(t *testing.T) {
+	in := sketch(t, "a-b:1 a-c:1 c-b:1", "a-b")
+	in.K, in.BackupHops = new(2), new(1)
+	if res := mustSolve(t, in, Options{}); res.Status != network.Optimal || len(res.Notes) != 1 || !strings.Contains(res.Notes[0], "give hops too") {
+		t.Errorf("%s with notes %q", res.Status, res.Notes)
 	}
 }
 

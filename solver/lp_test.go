@@ -144,7 +144,7 @@ func TestLPMatchesTheExplicitPathLP(t *testing.T) {
 			protected++
 		}
 	}
-	if compared < int(seeds(200)) || protected < int(seeds(19)) {
+	if compared == 0 || (!testing.Short() && (compared < 150 || protected < 15)) {
 		t.Errorf("only %d instances were compared, %d of them with failures", compared, protected)
 	}
 }

@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"example.com/hopnet/solver/internal/exact"
@@ -41,17 +43,23 @@ func (r *run) solve() (res *network.Result, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if res.Status == network.Unknown && len(res.Notes) == 0 {
-		res.Notes = []string{"The run stopped before it had an answer; raise the time limit."}
+	if res.Status == network.Unknown && r.clock.Expired() {
+		res.Notes = append(res.Notes, "The run stopped before it had an answer; raise the time limit.")
 	}
 	res.Seconds = r.seconds()
 	r.Logf("%.3f s: %s after %d units of work, lower bound %.10g", res.Seconds, res.Status, r.clock.Work(), res.LowerBound)
 	return res, nil
 }
 
+// adopt takes the compiled problem, and notes what may surprise the user about it.
 func (r *run) adopt(p *model.Problem) {
 	r.problem, r.bound = p, p.Offset
 	r.Logf("%.3f s: method %s on %d nodes, %d edges and %d demands", r.seconds(), r.Method, p.N, p.M(), len(p.Demands))
+	if slices.ContainsFunc(r.in.Demands, func(d network.Demand) bool {
+		return cmp.Or(d.Hops, r.in.Hops) == nil && cmp.Or(d.BackupHops, r.in.BackupHops) != nil
+	}) {
+		r.note("backupHops has no effect on a demand with no hop limit; give hops too.")
+	}
 	switch count := len(p.Unservable); {
 	case count == 1:
 		r.note(fmt.Sprintf("No design can serve demand %d, so its penalty is paid.", p.Unservable[0]))

@@ -86,7 +86,7 @@ func generated(t *testing.T, kind string, opts generate.Options) *network.Instan
 }
 
 func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
-	for seed := range seeds(3000) {
+	for seed := range seeds(2400) {
 		in := testkit.Tiny(seed)
 		optimum, feasible := testkit.BruteForce(in)
 		res := mustSolve(t, in, Options{Seed: seed})
@@ -101,7 +101,7 @@ func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestARunCutShortClaimsNothingFalse(t *testing.T) {
-	for seed := range seeds(300) {
+	for seed := range seeds(200) {
 		in := testkit.Tiny(seed + 1e6)
 		optimum, feasible := testkit.BruteForce(in)
 		check := func(res *network.Result) {

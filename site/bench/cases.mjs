@@ -2,7 +2,7 @@
 
 const bulk = "buy-at-bulk";
 
-/** One of each kind of problem, sized so that both solvers usually finish. */
+/** One of each kind of problem, at a size where a proof is in reach. */
 export const families = {
   forest: ["geometric", { nodes: 40, edges: 110, demands: 14 }],
   "forest-grid": ["grid", { nodes: 49, demands: 12 }],

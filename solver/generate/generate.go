@@ -3,6 +3,7 @@ package generate
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -135,7 +136,7 @@ func (b *builder) validate(kind string) error {
 	case !(b.Penalties >= 0 && b.Penalties <= 1):
 		return fmt.Errorf("penalties: %v is not a share of the demands; give 0 to 1", b.Penalties)
 	case b.NoHopLimit && (b.Hops != 0 || b.BackupHops != 0):
-		return fmt.Errorf("hops: a limit and no limit are both asked for; drop one")
+		return errors.New("hops: a limit and no limit are both asked for; drop one")
 	}
 	return nil
 }

@@ -49,7 +49,7 @@ func addReadFlags(cmd *cobra.Command, opts *format.Options) {
 	flags.Var(optionalInt{&opts.BackupHops}, "backup-hops", "most edges on a path after a failure")
 	flags.StringVar((*string)(&opts.Objective), "objective", "", "build or buy-at-bulk")
 	flags.StringVar(&opts.CostField, "cost-field", "", "`NAME` of the column or attribute that holds the costs")
-	flags.StringVar(&opts.Demands, "demands", "", "all-pairs, from:NODE, random:N, or a `FILE` of demands")
+	flags.StringVar(&opts.Demands, "demands", "", "replace the demands with `WHICH`: all-pairs, from:NODE, random:N, or a file")
 	flags.BoolVar(&opts.MergeTwins, "merge-twins", false, "merge links that join the same nodes in opposite directions")
 }
 
