@@ -73,7 +73,15 @@ export class HopDesign extends LitElement {
         position: absolute; top: 2px; left: 50%; translate: -50%; width: max-content; max-width: 94%; padding: 3px 12px;
         border-radius: 14px; background: var(--hop-tint); font-size: 13px; text-align: center; pointer-events: none;
       }
-      hop-inspector { padding-bottom: 14px; border-bottom: 1px solid var(--hop-line); }
+      /* The inspector comes after the list, so that choosing a demand does not move the next one away. */
+      .panel { display: flex; flex-direction: column; gap: 0; padding: 0; }
+      .list { flex: 1 1 0; min-height: 64px; padding: 14px; overflow: auto; }
+      hop-inspector { flex: 0 1 auto; padding: 12px 14px 14px; border-top: 1px solid var(--hop-line); overflow: auto; }
+      @container (max-width: 660px) {
+        .list { flex: none; max-height: 210px; padding-block: 10px; }
+        .tools { flex: 1 0 100%; }
+        .tools button { flex: auto; }
+      }
       h3 + p { margin-bottom: 6px; }
     `,
   ];
@@ -161,17 +169,17 @@ export class HopDesign extends LitElement {
         <hop-legend .entries=${this.legend(marks)}></hop-legend>
       </div>
       <div class="panel">
-        ${
-          selection &&
-          html`<hop-inspector .instance=${instance} .item=${selection} .result=${result} .editable=${editable}
-            .traffic=${this.verifier.report?.traffic} .tool=${tool} .useTool=${this.useTool}></hop-inspector>`
-        }
-        <div>
+        <div class="list">
           <h3>Demands</h3>
           <p class="muted">${instance.demands.length > 0 ? guide : "None yet. A demand names two nodes to connect."}</p>
           <hop-demands .instance=${instance} .rows=${this.rows()}
             .selected=${selection?.kind === "demand" ? selection.index : undefined}></hop-demands>
         </div>
+        ${
+          selection &&
+          html`<hop-inspector .instance=${instance} .item=${selection} .result=${result} .editable=${editable}
+            .traffic=${this.verifier.report?.traffic} .tool=${tool} .useTool=${this.useTool}></hop-inspector>`
+        }
       </div>
     </div>`;
   }

@@ -58,7 +58,7 @@ export class HopFailures extends LitElement {
       if (!now) return { index, fate: "cut off", note: "cut off", tone: "bad" };
       const note = hopsNote(now.length, limit);
       const moved = before?.some((edge) => down.includes(edge));
-      const detail = moved ? `Rerouted; it took ${counted(before?.length ?? 0, "hop")}` : undefined;
+      const detail = moved ? `Rerouted from ${counted(before?.length ?? 0, "hop")}` : undefined;
       if (now.length > limit) return { index, fate: "over the limit", note, detail, tone: "bad" };
       return moved ? { index, fate: "rerouted", note, detail, tone: "warn" } : { index, fate: "unharmed", note };
     });

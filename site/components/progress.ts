@@ -39,13 +39,18 @@ export class HopProgress extends LitElement {
     const samples = [...history, { ...last, seconds }];
     const x = scaleLinear([0, Math.max(seconds, 0.001)], [margin.left, width - margin.right]);
     const y = valueScale(values, HEIGHT).clamp(true);
-    const steps = (value: (sample: Sample) => number | undefined) =>
+    const steps = (value: (sample: Sample) => number, shown: Sample[]) =>
       line<Sample>(
         (s) => x(s.seconds),
-        (s) => y(value(s) ?? 0),
-      )
-        .defined((s) => Boolean(value(s)))
-        .curve(curveStepAfter)(samples) ?? "";
+        (s) => y(value(s)),
+      ).curve(curveStepAfter)(shown) ?? "";
+    // A bound of 0 lies far below the chart, so its line enters from the bottom edge.
+    const bounded = samples.filter(({ bound }) => bound > 0);
+    const bounds = steps((s) => s.bound, bounded.length > 0 ? [{ ...bounded[0], bound: 0 }, ...bounded] : []);
+    const costs = steps(
+      (s) => s.cost ?? 0,
+      samples.filter(({ cost }) => cost !== undefined),
+    );
     const between = area<Sample>(
       (s) => x(s.seconds),
       (s) => y(s.bound),
@@ -66,8 +71,8 @@ export class HopProgress extends LitElement {
         <text x=${margin.left} y=${HEIGHT - 3}>0</text>
         <text x=${width - margin.right} y=${HEIGHT - 3} text-anchor="end">${duration(seconds)}</text>
         <path class="between" d=${between(samples) ?? ""} />
-        <path class="bound" d=${steps((sample) => sample.bound)} />
-        <path class="cost" d=${steps((sample) => sample.cost)} />
+        <path class="bound" d=${bounds} />
+        <path class="cost" d=${costs} />
         ${last.cost === undefined ? nothing : svg`<circle class="dot" cx=${x(seconds)} cy=${y(last.cost)} r="2" />`}
       </svg>
     `;

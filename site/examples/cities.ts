@@ -29,25 +29,14 @@ export const backbone: Example = {
   id: "europe",
   idea: "Short routes cost more",
   about:
-    "Link Frankfurt to ten cities as cheaply as possible, with no route longer than the hop limit. " +
+    "Link Paris to eleven cities as cheaply as possible, with no route longer than the hop limit. " +
     "Raise the limit, and routes begin to share edges.",
   next: "sweep",
   instance: {
     name: "A backbone for Europe",
     hops: 3,
     ...neighbours(europe, 10, 105),
-    demands: from("Frankfurt", [
-      "London",
-      "Paris",
-      "Copenhagen",
-      "Berlin",
-      "Warsaw",
-      "Budapest",
-      "Zagreb",
-      "Rome",
-      "Barcelona",
-      "Bordeaux",
-    ]),
+    demands: from("Paris", "London Berlin Prague Vienna Munich Zurich Zagreb Lyon Marseille Barcelona Rome".split(" ")),
   },
 };
 
@@ -100,12 +89,12 @@ const america = neighbours(
     Charlotte: [35.23, -80.84],
   }),
   10,
-  125,
+  112,
 );
 const amounts = {
-  Chicago: 30,
-  Atlanta: 20,
-  Toronto: 8,
+  Atlanta: 30,
+  Chicago: 3,
+  Toronto: 2,
   Boston: 5,
   Montreal: 2,
   "St. Louis": 2,
@@ -117,8 +106,8 @@ export const bulk: Example = {
   id: "bulk",
   idea: "Heavy traffic earns a direct route",
   about:
-    "Under buy-at-bulk, traffic pays for every mile, so heavy demands get direct routes and light ones share. " +
-    "Show the traffic, then switch the objective to build cost and see the detours.",
+    "Under buy-at-bulk, traffic pays for its distance, so Atlanta's heavy load gets a direct route while light ones share. " +
+    "Show the traffic, then switch the objective to build cost and see Atlanta's detour.",
   instance: {
     name: "Freight from New York",
     objective: "buy-at-bulk",
@@ -146,7 +135,7 @@ const penalties = { Glasgow: 400, Aberdeen: 300, Inverness: 200, Oban: 120, Port
 
 export const prizes: Example = {
   id: "penalties",
-  idea: "Some demands are not worth serving",
+  idea: "Some demands cost too much",
   about:
     "Each town may be skipped for a penalty, and the remote ones are. " +
     "Select Stornoway's demand and raise its penalty to 250 to make the crossing pay.",

@@ -163,7 +163,7 @@ export const rounding: Example = {
   idea: "Rounding through random trees",
   about:
     "The LP splits these demands over many paths. The paper's algorithm turns that into a design by sampling trees " +
-    "and rounding on each. Replay it, and compare what it pays with the optimum.",
+    "and rounding on each. Replay it, then set its hop budget H to 16 and see trees leave nodes out.",
   next: "replay",
   instance: {
     name: "From fractions to a design",

@@ -84,6 +84,6 @@ export function listenToPage(page: Page, signal: AbortSignal): void {
   document.addEventListener("visibilitychange", () => workspace.save(), { signal });
   on("beforeunload", (event) => {
     workspace.save();
-    if (workspace.unsaved) event.preventDefault();
+    if (workspace.unsaved.size > 0) event.preventDefault();
   });
 }

@@ -49,6 +49,8 @@ export function solver(studio: HopStudio) {
   const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
   const toggleSheet = () => {
     studio.sheetOpen = !studio.sheetOpen;
+    // The sheet covers the lower half of the screen, so the drawing moves into the upper.
+    if (studio.sheetOpen) studio.updateComplete.then(() => studio.graph?.scrollIntoView());
   };
   const words = run.state === "running" || run.error ? undefined : run.result && verdict(instance, run.result);
   const status =
@@ -63,7 +65,7 @@ export function solver(studio: HopStudio) {
       <hop-limits .instance=${instance}></hop-limits>
       <hop-controls .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
       <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
-      <div class="answer stack">
+      <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">
         <hop-outcome .instance=${instance} .run=${run}></hop-outcome>
         <hop-progress .run=${run} ?hidden=${!run.history.some(({ cost, bound }) => cost || bound)}></hop-progress>
       </div>

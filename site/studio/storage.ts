@@ -7,13 +7,17 @@ import { readInstance, readSettings } from "../components/model/stored.ts";
 
 const NETWORK = "hopnet.v1.network.";
 const PREFERENCES = "hopnet.v1.preferences";
+/** In session storage, which is the tab's own: the id of the network that it shows. */
+const OPEN = "hopnet.v1.open";
+/** How many networks that were opened but never edited are kept, for other tabs to reload. */
+const UNEDITED_KEPT = 3;
 
 export interface Saved {
   id: string;
   instance: Instance;
   /** The id of the example that it began as. */
   example?: string;
-  /** A network that was never edited can be had again, so it is kept only until another is saved. */
+  /** A network that was never edited can be had again, so only the last few are kept. */
   edited: boolean;
   savedAt: number;
 }
@@ -56,6 +60,12 @@ export function savedNetworks(): Saved[] {
   }
 }
 
+/** What this tab showed before a reload, or else the network saved last. */
+export function networkToResume(): Saved | undefined {
+  const all = savedNetworks();
+  return all.find(({ id }) => id === sessionStorage.getItem(OPEN)) ?? all[0];
+}
+
 export function forgetNetwork(id: string): void {
   localStorage.removeItem(NETWORK + id);
 }
@@ -78,9 +88,10 @@ export class Autosaver {
     const id = stored && stored.savedAt !== entry?.savedAt && !same ? newId() : (entry?.id ?? name);
     const savedAt = Math.max(Date.now(), (all[0]?.savedAt ?? 0) + 1);
     try {
-      for (const other of all) if (!other.edited && other.id !== id) forgetNetwork(other.id);
+      for (const other of all.filter(({ edited }) => !edited).slice(UNEDITED_KEPT)) forgetNetwork(other.id);
       localStorage.setItem(NETWORK + id, JSON.stringify({ instance, example, edited, savedAt }));
       this.entries.set(name, { id, savedAt });
+      sessionStorage.setItem(OPEN, id);
       return true;
     } catch {
       return false;

@@ -22,7 +22,7 @@ import "./import-notes.ts";
 import { followLink, listenToPage, type Page } from "./page-events.ts";
 import { intro, solver } from "./sidebar.ts";
 import { layout } from "./styles.ts";
-import { Workspace } from "./workspace.ts";
+import { type Sheet, Workspace } from "./workspace.ts";
 
 const views = { design: "Design", failures: "Failures", sweep: "Hop sweep", compare: "Compare", replay: "Replay" };
 type View = keyof typeof views;
@@ -67,6 +67,11 @@ export class HopStudio extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.listening?.abort();
+  }
+
+  /** The drawing on show. Of the three in a comparison, it is the last, which has the best design. */
+  get graph(): Element | undefined {
+    return [...(this.renderRoot.querySelector("#view > *")?.shadowRoot?.querySelectorAll("hop-graph") ?? [])].at(-1);
   }
 
   get showsNotes(): boolean {
@@ -161,10 +166,17 @@ export class HopStudio extends LitElement {
     const dismiss = () => {
       this.complaint = "";
     };
-    const rescue = html`<button @click=${() => downloadInstance(workspace.instance)}>Download</button>`;
+    const rescue = ({ id, instance }: Sheet) => {
+      const download = () => {
+        downloadInstance(instance);
+        workspace.unsaved.delete(id);
+        this.requestUpdate();
+      };
+      const text = `“${instance.name || "Untitled network"}” is not saved: this browser's storage is full or switched off.`;
+      return alert(text, html`<button @click=${download}>Download it</button>`);
+    };
     return html`<div class="alerts">
-      ${complaint && alert(complaint, iconButton("close", "Dismiss", dismiss))}
-      ${workspace.unsaved ? alert("Not saved: this browser's storage is full or switched off. Download your network before you leave.", rescue) : nothing}
+      ${complaint && alert(complaint, iconButton("close", "Dismiss", dismiss))} ${[...workspace.unsaved.values()].map(rescue)}
     </div>`;
   }
 
@@ -222,11 +234,8 @@ export class HopStudio extends LitElement {
           name,
           html`<hop-share .workspace=${workspace} .embed=${name === "embed"} @close=${close}></hop-share>`,
         );
-      case "export": {
-        // Of the three drawings in a comparison, the last is the best design.
-        const graphs = this.renderRoot.querySelector("#view > *")?.shadowRoot?.querySelectorAll("hop-graph") ?? [];
-        return html`<hop-export .workspace=${workspace} .graph=${[...graphs].at(-1)} @close=${close}></hop-export>`;
-      }
+      case "export":
+        return html`<hop-export .workspace=${workspace} .graph=${this.graph} @close=${close}></hop-export>`;
       case "help":
         return html`<hop-help @close=${close}></hop-help>`;
     }

@@ -56,6 +56,7 @@ export const layout = css`
     .handle[aria-expanded="false"] + .stack { display: none; }
     .solver > .stack { max-height: 38dvh; padding: 0 14px 14px; overflow: auto; }
     .app:has(.handle[aria-expanded="true"]) { padding-bottom: calc(38dvh + 56px); }
+    .answer.urgent { order: -1; }
     h1 { width: auto; }
   }
 

@@ -9,10 +9,10 @@ import type { Imported } from "./importing.ts";
 import {
   Autosaver,
   loadPreferences,
+  networkToResume,
   newId,
   type Preferences,
   type Saved,
-  savedNetworks,
   savePreferences,
 } from "./storage.ts";
 
@@ -30,14 +30,14 @@ export class Workspace {
   readonly history: History<Sheet>;
   preferences = loadPreferences();
   selection?: Item;
-  /** True while the browser refuses to store the open network. */
-  unsaved = false;
+  /** The edited networks that the browser has refused to store, by id. */
+  readonly unsaved = new Map<string, Sheet>();
   private readonly autosaver = new Autosaver();
   private saving?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly host: ReactiveControllerHost) {
     this.runner = new RunController(host);
-    const [latest] = savedNetworks();
+    const latest = networkToResume();
     if (latest) this.autosaver.adopt(latest);
     this.history = new History(latest ?? sheetOf(examples[0].instance, examples[0].id));
   }
@@ -98,7 +98,8 @@ export class Workspace {
     if (this.saving === undefined) return;
     clearTimeout(this.saving);
     this.saving = undefined;
-    this.unsaved = !this.autosaver.save(sheet) && sheet.edited;
+    if (this.autosaver.save(sheet) || !sheet.edited) this.unsaved.delete(sheet.id);
+    else this.unsaved.set(sheet.id, sheet);
     this.host.requestUpdate();
   }
 

@@ -79,6 +79,7 @@ export const common = css`
     .square { width: 38px; }
     /* Below 16px, phones zoom the page when a field takes focus. */
     input, select, textarea { font-size: 16px; }
+    input:not([type="checkbox"], [type="range"]), select { min-height: 38px; }
   }
   @media (prefers-reduced-motion: reduce) { * { animation: none !important; transition: none !important; } }
 `;

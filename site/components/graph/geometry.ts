@@ -54,6 +54,11 @@ export function geometryOf(instance: Instance, camera: Camera, width: number, he
   return { width, height, points, curves, visible, room: Math.min(1, Math.max(0.4, spacing / 70)) };
 }
 
+/** Whether a redraw is too much work for every frame of a gesture. */
+export function isLarge({ points, curves }: Geometry): boolean {
+  return points.length + curves.length > 500;
+}
+
 export function inView({ x, y }: Point, width: number, height: number): boolean {
   return x >= 0 && y >= 0 && x <= width && y <= height;
 }
@@ -66,7 +71,7 @@ export function fitting(instance: Instance, width: number, height: number): Came
   if (nodes.length === 0) return { k: 1, x: width / 2, y: height / 2 };
   const [[left, right], [bottom, top]] = [extent("x"), extent("y")];
   const scale = Math.min(
-    (width - 2 * Math.min(72, width * 0.11)) / (right - left),
+    (width - 2 * Math.min(80, width * 0.11)) / (right - left),
     (height - 2 * Math.min(40, height * 0.1)) / (top - bottom),
   );
   const k = Number.isFinite(scale) && scale > 0 ? scale : 1;

@@ -8,16 +8,24 @@ import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
 import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
 import { counted, figure } from "../model/words.ts";
-import { type Camera, fitting, geometryOf, hit, inView, type Point, pair, type Targets, toWorld } from "./geometry.ts";
+import {
+  type Camera,
+  fitting,
+  geometryOf,
+  hit,
+  inView,
+  isLarge,
+  type Point,
+  pair,
+  type Targets,
+  toWorld,
+} from "./geometry.ts";
 import { Keyboard, keyboardHelp } from "./keyboard.ts";
 import type { Marks } from "./marks.ts";
 import { glow, inks, paint } from "./paint.ts";
 import { Pointer } from "./pointer.ts";
 import { effectOf, joinsNodes, type Tool } from "./tools.ts";
 import { Viewport } from "./viewport.ts";
-
-/** Above this many nodes and edges, a redraw does not fit in a frame. */
-const LARGE = 500;
 
 /** The drawing. It fires `hop-select` and, where editable, `hop-edit`; its host passes the new values back. */
 @define("hop-graph")
@@ -57,7 +65,7 @@ export class HopGraph extends LitElement {
       .surface:focus-visible { outline-offset: -2px; }
       .surface.adding { cursor: crosshair; }
       .surface.pointing { cursor: pointer; }
-      .picture { transform-origin: 0 0; pointer-events: none; }
+      .picture { transform-origin: 0 0; pointer-events: none; cursor: auto; }
       .picture svg { overflow: visible; }
       /* Its own layer, so that neither a gesture nor a hover repaints thousands of edges. */
       .large, .large .scene { will-change: transform; }
@@ -136,13 +144,9 @@ export class HopGraph extends LitElement {
     this.pointer.listenTo(this.surface);
     this.viewport = new Viewport(this.surface, this.picture, {
       allows: (event) => this.allowsGesture(event),
-      isLarge: () => this.isLarge,
+      isLarge: () => isLarge(this.geometry),
       redraw: () => this.requestUpdate(),
     });
-  }
-
-  private get isLarge(): boolean {
-    return this.geometry.points.length + this.geometry.curves.length > LARGE;
   }
 
   /** Unless the host sets `--hop-touch-action: none`, the plain wheel and one finger scroll the page. */
@@ -200,7 +204,7 @@ export class HopGraph extends LitElement {
         aria-describedby="help"
         @keydown=${this.onKey}
       >
-        <div class="picture ${this.isLarge ? "large" : ""}" aria-hidden="true">
+        <div class="picture ${isLarge(geometry) ? "large" : ""}" aria-hidden="true">
           <svg class="scene">
             ${ready ? guard([geometry, shownMarks, selection], () => paint(instance, geometry, shownMarks, selection)) : nothing}
           </svg>

@@ -3,7 +3,7 @@
 import type { Instance } from "../../api/index.ts";
 import { nodeName, topology } from "../model/instance.ts";
 import { brief } from "../model/words.ts";
-import { along, distance, type Geometry, inView, type Point } from "./geometry.ts";
+import { along, type Curve, distance, type Geometry, inView, type Point } from "./geometry.ts";
 import type { Marks } from "./marks.ts";
 
 /** Text centred on a point. */
@@ -18,8 +18,10 @@ interface Box extends Point {
 }
 
 /** The screen area, in square pixels, that each label of a kind needs for the drawing to stay calm. */
-const AREA_PER_NAME = 3600;
+const AREA_PER_NAME = 6400;
 const AREA_PER_NUMBER = 3400;
+/** With more edges than this, a name steers clear only of its own node's. */
+const FEW_EDGES = 200;
 const LONGEST_NAME = 24;
 const DIRECTIONS = [0, -1, 1, -2, 2, 4, -3, 3].map((eighth) => (eighth * Math.PI) / 4);
 
@@ -58,7 +60,9 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
   const seen = [...geometry.curves.keys()].filter((edge) => inView(along(geometry.curves[edge], 0.5), width, height));
   const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
-  for (const edge of largestFitting(groups, (width * height) / AREA_PER_NUMBER)) {
+  const names = labels.length;
+  const numbered = largestFitting(groups, (width * height) / AREA_PER_NUMBER);
+  for (const edge of numbered) {
     const curve = geometry.curves[edge];
     const { cost = 0, cables } = instance.edges[edge];
     const cheapest = cables?.length ? `${brief(Math.min(...cables.map((cable) => cable.cost)))}+` : brief(cost);
@@ -68,7 +72,8 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
     const spots = [0.5, 0.34, 0.66].map((t) => ({ ...along(curve, t), halfWidth, halfHeight: 8 }));
     place(isStrong(edge) ? "number strong" : "number", text, spots);
   }
-  return labels;
+  // A few stray numbers would only puzzle.
+  return labels.length - names < numbered.length / 3 ? labels.slice(0, names) : labels;
 }
 
 /** As many whole groups as fit. Labelling only some of a group would suggest that those are special. */
@@ -81,32 +86,42 @@ function largestFitting(groups: number[][], most: number): number[] {
   return chosen;
 }
 
-/** The eight places around a node, those that its own edges cross least first. */
+/** The eight places around a node, those that the fewest edges cross first. The design's edges count most. */
 function aroundNode(instance: Instance, geometry: Geometry, node: number, halfWidth: number, strong: Set<number>) {
-  const at = geometry.points[node];
-  const gap = 6 * geometry.room + 5;
+  const { points, curves, room, width } = geometry;
+  const at = points[node];
+  const gap = 6 * room + 5;
   const halfHeight = 7;
-  const edges = topology(instance).incident[node].slice(0, 40);
+  const edges = curves.length <= FEW_EDGES ? [...curves.keys()] : topology(instance).incident[node].slice(0, FEW_EDGES);
   return DIRECTIONS.map((angle) => {
     const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
-    const box = {
-      x: at.x + dx * gap + Math.round(dx) * halfWidth,
-      y: at.y + dy * gap + Math.round(dy) * halfHeight,
-      halfWidth,
-      halfHeight,
-    };
-    let crossings = 0;
-    for (const edge of edges) {
-      const { a, b } = geometry.curves[edge];
-      const far = a === at ? b : a;
-      const span = distance(at, far) || 1;
-      for (let step = gap; step < Math.min(span, gap + 2 * halfWidth + 14); step += 5) {
-        const [x, y] = [at.x + ((far.x - at.x) * step) / span, at.y + ((far.y - at.y) * step) / span];
-        if (overlap(box, { x, y, halfWidth: 3, halfHeight: 3 })) crossings += strong.has(edge) ? 6 : 1;
-      }
-    }
+    const x = at.x + dx * gap + Math.round(dx) * halfWidth;
+    const y = at.y + dy * gap + Math.round(dy) * halfHeight;
+    // Above or below a node near the side, a name may slide along to stay in view.
+    const slid =
+      Math.round(dx) === 0 && at.x > 0 && at.x < width
+        ? Math.max(halfWidth + 1, Math.min(width - halfWidth - 1, x))
+        : x;
+    const box = { x: slid, y, halfWidth, halfHeight };
+    const crossings = edges.reduce(
+      (sum, edge) => sum + (crosses(curves[edge], box) ? (strong.has(edge) ? 6 : 1) : 0),
+      0,
+    );
     return { ...box, crossings };
   }).sort((a, b) => a.crossings - b.crossings);
+}
+
+/** Whether the straight line between a curve's ends passes through a box, or within a stroke's width of it. */
+function crosses({ a, b }: Curve, box: Box): boolean {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const around = {
+    x: a.x + dx / 2,
+    y: a.y + dy / 2,
+    halfWidth: Math.abs(dx) / 2 + 2,
+    halfHeight: Math.abs(dy) / 2 + 2,
+  };
+  const reach = Math.abs(dy) * (box.halfWidth + 2) + Math.abs(dx) * (box.halfHeight + 2);
+  return overlap(around, box) && Math.abs((box.x - a.x) * dy - (box.y - a.y) * dx) < reach;
 }
 
 function overlap(a: Box, b: Box): boolean {

@@ -12,6 +12,7 @@ import {
   diamondPath,
   distance,
   type Geometry,
+  isLarge,
   squarePath,
 } from "./geometry.ts";
 import { placeLabels } from "./labels.ts";
@@ -27,6 +28,7 @@ export const inks = css`
   .lit { stroke: var(--hop-route); }
   .arc { stroke: var(--hop-demand); stroke-width: 2; stroke-dasharray: 0.1 5.5; }
   .node { fill: var(--hop-surface); stroke: var(--hop-muted); stroke-width: 1.5; }
+  .crowded .node { stroke-width: 0.8; }
   .node.terminal { fill: var(--hop-ink); stroke: var(--hop-surface); }
   .node.end { fill: var(--hop-demand); stroke: var(--hop-surface); }
   .ring { stroke: var(--hop-demand); stroke-width: 2.5; }
@@ -44,15 +46,46 @@ export const inks = css`
 /** From a text's middle down to its baseline, in pixels. */
 const BASELINE = 4;
 
+/** The shape of the node or edge `index`. */
+interface Stroke {
+  index: number;
+  kind: string;
+  d: string;
+  width?: number;
+}
+
+function oneByOne(strokes: Stroke[], of: "node" | "edge") {
+  return strokes.map(({ index, kind, d, width }) =>
+    of === "node"
+      ? svg`<path class=${kind} data-node=${index} d=${d} />`
+      : svg`<path class=${kind} data-edge=${index} stroke-width=${width} d=${d} />`,
+  );
+}
+
+/**
+ * Joins alike strokes into one path for each 128 indices. The browser's cost is mostly per element, and
+ * with fixed batches a change to a few strokes leaves most paths as they were.
+ */
+function batched(strokes: Stroke[]) {
+  const batches = new Map<string, Stroke>();
+  for (const stroke of strokes) {
+    const key = `${stroke.index >> 7} ${stroke.kind} ${stroke.width?.toFixed(1)}`;
+    const batch = batches.get(key);
+    if (batch) batch.d += stroke.d;
+    else batches.set(key, stroke);
+  }
+  return [...batches.values()].map(
+    ({ kind, d, width }) => svg`<path class=${kind} stroke-width=${width ?? nothing} d=${d} />`,
+  );
+}
+
 export function paint(instance: Instance, geometry: Geometry, marks: Marks, selection: Item | undefined) {
   const { points, curves, room } = geometry;
   const { ends, terminals } = topology(instance);
   const { route = [], lit = [] } = marks;
   const failed = marks.failed ?? [];
   const demand = instance.demands[marks.demand ?? -1];
-  const [sources, targets] = demand
-    ? [demand.source, demand.target].map((set) => nodeIndices(instance, set))
-    : [[], []];
+  const [sources, targets] = [demand?.source, demand?.target].map((set) => new Set(nodeIndices(instance, set ?? [])));
 
   const hops = route
     .map((edge, i) => ({ ...along(curves[edge], 0.5), number: i + 1, span: distance(curves[edge].a, curves[edge].b) }))
@@ -63,24 +96,22 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
   const wanted = [...chosen, ...sources, ...targets, ...(marks.ringed ?? []), ...route.flatMap((edge) => ends[edge])];
   const labels = placeLabels(instance, geometry, marks, wanted, [...hops, ...crosses]);
 
-  const nodeShape = (node: number): [string, string] => {
-    const at = points[node];
-    if (sources.includes(node)) return ["node end", squarePath(at, 7.5)];
-    if (targets.includes(node)) return ["node end", diamondPath(at, 10)];
-    return terminals.has(node) ? ["node terminal", circlePath(at, 7 * room)] : ["node", circlePath(at, 4.6 * room)];
-  };
+  const nodes = points.map((at, index): Stroke => {
+    if (sources.has(index)) return { index, kind: "node end", d: squarePath(at, 7.5) };
+    if (targets.has(index)) return { index, kind: "node end", d: diamondPath(at, 10) };
+    const terminal = terminals.has(index);
+    return { index, kind: terminal ? "node terminal" : "node", d: circlePath(at, (terminal ? 7.5 : 4.6) * room) };
+  });
+  const draw = isLarge(geometry) ? batched : oneByOne;
   const { faint, strong } = strokes(instance, geometry, marks);
   const litPath = [...route, ...lit].map((edge) => curvePath(curves[edge])).join("");
   const arcs = (marks.arcs ?? []).flatMap((index) => arcOf(instance, geometry, index) ?? []);
   return svg`
-    <g>${faint}</g>
+    <g>${draw(faint, "edge")}</g>
     ${litPath ? svg`<path class="lit" stroke-width=${5 + 7 * room} d=${litPath} />` : nothing}
-    <g>${strong}</g>
+    <g>${draw(strong, "edge")}</g>
     <g>${arcs.map((arc) => svg`<path class="arc" d=${curvePath(arc)} />`)}</g>
-    <g>${points.map((_, node) => {
-      const [kind, d] = nodeShape(node);
-      return svg`<path class=${kind} data-node=${node} d=${d} />`;
-    })}</g>
+    <g class=${room < 0.6 ? "crowded" : ""}>${draw(nodes, "node")}</g>
     ${marks.ringed?.map((node) => svg`<path class="ring" d=${circlePath(points[node], 5 + 6 * room)} />`)}
     ${[...crosses, ...(marks.excluded ?? []).map((node) => points[node])].map(
       (at) => svg`<path class="badge down" d=${circlePath(at, 8.5)} /><path class="cross" d=${crossPath(at, 3.2)} />`,
@@ -96,22 +127,20 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
 /** The edges in two layers, so that a design is never crossed by the edges it passed over. */
 function strokes(instance: Instance, { curves, room }: Geometry, { bought, weights, wash, failed }: Marks) {
   const [inDesign, down] = [new Set(bought), new Set(failed)];
-  const line = (kind: string, edge: number, width: number) =>
-    svg`<path class=${kind} data-edge=${edge} stroke-width=${width} d=${curvePath(curves[edge])} />`;
+  const line = (kind: string, index: number, width: number) => ({ index, kind, width, d: curvePath(curves[index]) });
   const hairline = Math.min(1, 0.15 + 12 / Math.sqrt(instance.edges.length));
   const plain = bought || weights || room < 1 ? Math.max(hairline, room * 0.9) : 1.6;
-  const faint: unknown[] = [];
-  const shares: unknown[] = [];
-  const strong: unknown[] = [];
+  const faint: Stroke[] = [];
+  const strong: Stroke[] = [];
   for (const edge of curves.keys()) {
     const value = weights?.values[edge] ?? 0;
     const width = weights && value > 1e-6 ? 1.2 + 9 * room * Math.min(1, value / weights.full) : 0;
-    if (width) shares.push(line(wash ? "edge share" : "edge weighted", edge, width));
+    if (width) (wash ? faint : strong).push(line(wash ? "edge share" : "edge weighted", edge, width));
     if (down.has(edge)) strong.push(line("edge failed", edge, 3));
     else if (inDesign.has(edge)) strong.push(line("edge bought", edge, 1 + 2.6 * room));
     else if (!width) faint.push(line("edge", edge, plain));
   }
-  return { faint, strong: [...shares, ...strong] };
+  return { faint, strong };
 }
 
 /** A soft outline around what is selected or pointed at. */

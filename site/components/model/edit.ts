@@ -110,7 +110,9 @@ export function setHops(instance: Instance, hops: number | undefined): Instance 
 /** Gives every demand one hop limit, or none. Backup limits keep their lead over it. */
 export function withHopLimit(instance: Instance, hops: number | undefined): Instance {
   const shift = (backupHops?: number, old?: number) =>
-    hops === undefined || backupHops === undefined || old === undefined ? undefined : hops + backupHops - old;
+    hops === undefined || backupHops === undefined || old === undefined
+      ? undefined
+      : hops + Math.max(0, backupHops - old);
   const demands = instance.demands.map((demand) =>
     patch(demand, { hops: undefined, backupHops: shift(demand.backupHops, demand.hops ?? instance.hops) }),
   );

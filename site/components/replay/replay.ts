@@ -4,6 +4,7 @@ import type { Step } from "../../api/index.ts";
 import { controlValue, define } from "../base/element.ts";
 import { icon, iconButton } from "../base/icons.ts";
 import { common, view } from "../base/theme.ts";
+import "../constants.ts";
 import "../graph/graph.ts";
 import "../graph/legend.ts";
 import type { Legend } from "../graph/legend.ts";
@@ -46,10 +47,18 @@ export class HopReplay extends LitElement {
       .story p { max-width: 110ch; overflow-wrap: anywhere; }
       .panel { display: flex; flex-direction: column; gap: 8px; }
       hop-tree { flex: 1 1 300px; min-height: 160px; margin: 0 -10px; }
+      hop-constants { margin-top: auto; }
       .mapping { min-height: 38px; }
       .play-icon { fill: currentColor; }
       @container (min-width: 661px) { .panel { width: 38cqw; } }
-      @container (max-width: 660px) { .view { flex: none; } .story { min-height: 130px; } }
+      @container (max-width: 660px) {
+        .view { flex: none; }
+        .story { min-height: 116px; }
+        .count { flex: 1 0 40%; text-align: left; }
+        /* Short enough for the graph and the tree to share a phone's screen. */
+        hop-graph { max-height: 270px; }
+        hop-tree { flex-basis: 230px; }
+      }
     `,
   ];
 
@@ -111,6 +120,7 @@ export class HopReplay extends LitElement {
         <div class="panel" tabindex=${frame?.step.tree ? nothing : 0}>
           ${frame?.step.tree ? this.tree(frame.step) : frame && result ? factsAt(instance, result, steps, at) : nothing}
           ${result?.trace?.omitted && at === steps.length - 1 ? html`<p class="caption">The replay leaves out ${counted(result.trace.omitted, "minor step")}.</p>` : nothing}
+          <hop-constants ?hidden=${this.settings.method === "lp" || Boolean(frame?.step.tree)} .settings=${this.settings}></hop-constants>
         </div>
       </div>
     </div>`;

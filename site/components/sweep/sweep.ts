@@ -129,7 +129,7 @@ export class HopSweep extends LitElement {
         </th>
         <td>${hasDesign(result) ? figure(result.objective) : result.reason ? "impossible" : "unknown"}</td>
         <td>${result.reason ? "" : result.status === "optimal" ? "proven" : figure(result.lowerBound)}</td>
-        <td>${extra === undefined ? "" : `${extra < 0 ? "" : "+"}${extra}%`}</td>
+        <td>${!extra ? "" : `${extra < 0 ? "" : "+"}${extra}%`}</td>
       </tr>`;
     };
     return html`<table class="figures" aria-label="Cost by hop limit">

@@ -5,20 +5,20 @@ import { emptyInstance } from "../../components/model/instance.ts";
 import { Dialog } from "./dialog.ts";
 
 const kinds: Record<GeneratorKind, string> = {
-  geometric: "Scattered towns (geometric)",
-  grid: "Street grid",
+  geometric: "Geometric",
+  grid: "Grid",
   ring: "Ring with chords",
-  complete: "Every pair joined (complete)",
+  complete: "Complete",
 };
 
 /** Option, label, least value, and what leaving it empty means. */
 const numbers: [keyof GenerateOptions, string, number, string][] = [
-  ["nodes", "Nodes", 2, "usual"],
+  ["nodes", "Nodes", 2, "to suit"],
   ["edges", "Edges", 1, "to suit"],
   ["demands", "Demands", 1, "to suit"],
   ["hops", "Hop limit", 1, "to suit"],
   ["k", "Connectivity k", 1, "1"],
-  ["setSize", "Nodes at each end of a demand", 1, "1"],
+  ["setSize", "Size of a demand's sets", 1, "1"],
   ["seed", "Seed", 0, "random"],
 ];
 

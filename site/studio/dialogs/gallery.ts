@@ -24,7 +24,7 @@ export class HopGallery extends Dialog {
       :host { --width: 920px; }
       ul { list-style: none; }
       .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(190px, 45%), 1fr)); gap: 10px; }
-      .cards button { display: block; width: 100%; height: 100%; padding: 8px 10px 10px; text-align: left; align-content: start; }
+      .cards button { flex-direction: column; justify-content: start; align-items: stretch; gap: 0; width: 100%; height: 100%; padding: 8px 10px 10px; text-align: left; }
       .cards svg { display: block; width: 100%; margin-bottom: 6px; }
       .cards b { display: block; font-weight: 600; }
       .lines { fill: none; stroke: var(--hop-edge); }
