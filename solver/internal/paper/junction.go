@@ -79,7 +79,7 @@ func (r *run) junctionAt(p *model.Problem, root, hops int) (*junction, error) {
 	shared, group := spokes(p, possible, root, hops)
 	lp, y := relax.SolveShared(shared, group, r.clock)
 	if !lp.Solved {
-		return nil, errOutOfTime
+		return nil, unsolved(r.clock)
 	}
 	j := &junction{root: root, x: lp.X, y: make([]float64, len(p.Demands)), built: r.fork()}
 	for g, i := range possible {

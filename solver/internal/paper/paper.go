@@ -26,7 +26,7 @@ import (
 
 // Outcome is the result of a run.
 type Outcome struct {
-	// Design is nil if the clock expired, or if the options made a rounding fail.
+	// Design is nil if the clock expired, or if a step failed as Note says.
 	Design *model.Design
 	// LP is the relaxation of the whole problem.
 	LP relax.Solution
@@ -34,11 +34,22 @@ type Outcome struct {
 	Report *network.PaperReport
 	// Trace is in the indices of the user's instance, and nil unless asked for.
 	Trace *network.Trace
-	// Note tells the user why a rounding failed, or what the clock cut short of a run with a design.
+	// Note tells the user why a step failed, or what the clock cut short of a run with a design.
 	Note string
 }
 
-var errOutOfTime = errors.New("out of time")
+var (
+	errOutOfTime = errors.New("out of time")
+	errStalled   = errors.New("rounding errors kept one of the paper's LPs from its optimum: narrow the range of the instance's numbers, or use method auto")
+)
+
+// unsolved says why an LP has no optimum to round.
+func unsolved(clock *budget.Clock) error {
+	if clock.Expired() {
+		return errOutOfTime
+	}
+	return errStalled
+}
 
 // Solve runs the algorithm that the problem calls for. It returns an error only for bad options or
 // a problem that Covers refuses. A seed gives one design, traced or not, unless the clock expires.
@@ -59,7 +70,7 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, opts network.Pape
 		out.LP = relax.Solve(p, clock, relax.Options{})
 	}
 
-	err := errOutOfTime
+	err := unsolved(clock)
 	if out.LP.Solved {
 		out.Design, err = r.collectPrizes(p, out.LP)
 	}
@@ -148,7 +159,7 @@ func (r *run) within(step network.Step, build func() error) error {
 func (r *run) solveLP(p *model.Problem) (relax.Solution, error) {
 	lp := relax.Solve(p, r.clock, relax.Options{})
 	if !lp.Solved {
-		return lp, errOutOfTime
+		return lp, unsolved(r.clock)
 	}
 	r.record(network.Step{Kind: network.StepLP, Value: lp.Bound, Demands: r.trace.demands(p), X: r.trace.sparse(lp.X)})
 	return lp, nil
