@@ -73,7 +73,7 @@ func TestAwkwardInstances(t *testing.T) {
 }
 
 func TestADesignHoldsNoEdgeItDoesNotNeed(t *testing.T) {
-	for seed := range seeds(400) {
+	for seed := range testkit.Seeds(400) {
 		in := testkit.Tiny(seed)
 		for e := 0; e < len(in.Edges); e += 2 {
 			in.Edges[e].Cost, in.Edges[e].Cables = 0, nil

@@ -122,7 +122,7 @@ func (p *pathLP) solve() (float64, error) {
 func TestLPMatchesTheExplicitPathLP(t *testing.T) {
 	const maxRows = 70
 	compared, protected := 0, 0
-	for seed := range seeds(600) {
+	for seed := range testkit.Seeds(600) {
 		in := testkit.Tiny(seed)
 		if in.K != nil && *in.K > 1 {
 			in.Demands, in.Edges = in.Demands[:min(2, len(in.Demands))], in.Edges[:min(8, len(in.Edges))]

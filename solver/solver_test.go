@@ -22,14 +22,6 @@ import (
 // ample is a time limit that no test reaches, however loaded the machine.
 const ample = 5 * time.Minute
 
-// seeds trims a number of seeds for the short run, which is made under WebAssembly.
-func seeds(full uint64) uint64 {
-	if testing.Short() {
-		return full / 20
-	}
-	return full
-}
-
 func mustSolve(t *testing.T, in *network.Instance, opts Options) *network.Result {
 	t.Helper()
 	return solveForWork(t, in, opts, math.MaxInt64)
@@ -86,7 +78,7 @@ func generated(t *testing.T, kind string, opts generate.Options) *network.Instan
 }
 
 func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
-	for seed := range seeds(2400) {
+	for seed := range testkit.Seeds(2400) {
 		in := testkit.Tiny(seed)
 		optimum, feasible := testkit.BruteForce(in)
 		res := mustSolve(t, in, Options{Seed: seed})
@@ -101,7 +93,7 @@ func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestARunCutShortClaimsNothingFalse(t *testing.T) {
-	for seed := range seeds(200) {
+	for seed := range testkit.Seeds(200) {
 		in := testkit.Tiny(seed + 1e6)
 		optimum, feasible := testkit.BruteForce(in)
 		check := func(res *network.Result) {
@@ -139,7 +131,7 @@ func TestSuiteBoundsHoldWhenCutShort(t *testing.T) {
 }
 
 func TestPaperResultsAreHonest(t *testing.T) {
-	for seed := range seeds(300) {
+	for seed := range testkit.Seeds(300) {
 		in := testkit.Tiny(seed)
 		res, err := Solve(t.Context(), in, Options{Method: Paper, Seed: seed, TimeLimit: ample})
 		if err != nil {

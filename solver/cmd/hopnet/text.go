@@ -79,7 +79,10 @@ func writeResult(w io.Writer, in *network.Instance, res *network.Result) {
 	if res.Objective != nil {
 		t.objective(*res.Objective, res.Costs)
 	}
-	t.row("Lower bound", res.LowerBound)
+	// A relaxed design may undercut the optimum, and its bound is then only its own cost.
+	if res.Status != network.Relaxed {
+		t.row("Lower bound", res.LowerBound)
+	}
 	if res.LPBound != nil && res.Status != network.Fractional {
 		t.row("LP bound", *res.LPBound)
 	}

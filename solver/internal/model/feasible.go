@@ -18,6 +18,9 @@ type checker struct {
 	closed []bool // per arc: searches may not use it
 	immune []bool // per edge: an earlier branch covered its failure
 
+	// The last demand's sources, and their hop distances once a second demand has shared them.
+	sources, distance []int
+
 	// Scratch space of shortPath. A node is seen, or a target, where its entry equals stamp.
 	stamp        int
 	seen, target []int
@@ -34,7 +37,7 @@ func newChecker(g *graph.Graph, clock *budget.Clock) *checker {
 
 // breakingFailure returns fewer than d.K edges whose failure leaves d no short path, if any do.
 func (c *checker) breakingFailure(d *Demand) (failed []int, broken bool) {
-	if c.shortPath(d, d.Hops) == nil {
+	if !c.reaches(d) {
 		return nil, true
 	}
 	if d.K == 1 || c.pack(d, d.BackupHops, d.K) {
@@ -44,6 +47,21 @@ func (c *checker) breakingFailure(d *Demand) (failed []int, broken bool) {
 		return cut, found
 	}
 	return c.branch(d, d.BackupHops, d.K-1)
+}
+
+// reaches reports whether d has a short path with no failure. A run of demands from one source,
+// as in rooted and all-pairs instances, shares one search.
+func (c *checker) reaches(d *Demand) bool {
+	if !slices.Equal(d.Sources, c.sources) {
+		c.sources, c.distance = d.Sources, nil
+		return c.shortPath(d, d.Hops) != nil
+	}
+	if c.distance == nil {
+		c.distance = c.g.HopDistances(d.Sources, nil)
+		c.clock.Spend(c.g.N + 2*c.g.M())
+	}
+	c.clock.Spend(len(d.Sources) + len(d.Targets))
+	return slices.ContainsFunc(d.Targets, func(t int) bool { return c.distance[t] <= min(d.Hops, NoLimit-1) })
 }
 
 // shortPath returns the open arcs of a path of fewest hops, at most limit, or nil.

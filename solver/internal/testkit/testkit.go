@@ -82,6 +82,15 @@ func Problem(t testing.TB, in *network.Instance) *model.Problem {
 	return p
 }
 
+// Seeds returns how many seeds a test should try: all, or a twentieth in the short run that is
+// made under WebAssembly.
+func Seeds(all uint64) uint64 {
+	if testing.Short() {
+		return all / 20
+	}
+	return all
+}
+
 // Close reports whether two objectives agree to twice the optimality gap. It has no absolute
 // tolerance to speak of, since a whole design may cost 1e-6.
 func Close(a, b float64) bool {

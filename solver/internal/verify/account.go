@@ -132,10 +132,9 @@ func cheapest(cables []network.Cable) (best int) {
 
 // judge measures the hop stretch and then routes every served demand.
 func (a *audit) judge(allowed float64) {
+	a.connect()
 	for i := range a.served {
-		d := &a.demands[i]
-		a.Routes[i] = a.graph.fewestHops(d)
-		a.require(i, outage{hops: hopsOf(a.Routes[i])}, d.hops, allowed)
+		a.require(i, outage{hops: hopsOf(a.Routes[i])}, a.demands[i].hops, allowed)
 	}
 	giveUp := a.meter.steps + exactSteps
 	for i := range a.served {
@@ -148,6 +147,29 @@ func (a *audit) judge(allowed float64) {
 	}
 	for i := range a.served {
 		a.Routes[i] = a.route(i, a.Routes[i], scale(a.demands[i].hops, allowed))
+	}
+}
+
+// connect gives each served demand a route of fewest hops. A run of demands from one source, as
+// in rooted and all-pairs instances, shares one search.
+func (a *audit) connect() {
+	var sources []int
+	g, grown := a.graph, false
+	for i := range a.served {
+		d := &a.demands[i]
+		if len(d.targets) > 1 || !slices.Equal(d.sources, sources) {
+			sources, grown = d.sources, false
+			a.Routes[i] = g.fewestHops(d)
+			continue
+		}
+		if !grown {
+			g.grow(&g.out, sources, nil, true)
+			grown = true
+		}
+		if target := d.targets[0]; g.out.hops[target] != unlimited {
+			a.Routes[i] = g.out.edgesTo(target)
+			g.count(len(a.Routes[i]))
+		}
 	}
 }
 

@@ -80,15 +80,8 @@ func stretchByEnumeration(in *network.Instance, res *network.Result) (stretch fl
 	return stretch
 }
 
-func seeds(full uint64) uint64 {
-	if testing.Short() {
-		return full / 10
-	}
-	return full
-}
-
 func TestStretchAndVerdictAgreeWithEnumeration(t *testing.T) {
-	for seed := range seeds(4000) {
+	for seed := range testkit.Seeds(4000) {
 		in, res := randomDesign(seed)
 		want := stretchByEnumeration(in, res)
 		strict, _ := verifier(in).Price(res, 1)
@@ -133,7 +126,7 @@ func TestAgreesWithTheYardstick(t *testing.T) {
 			trials = append(trials, trial{in, claim})
 		}
 	}
-	for seed := range seeds(1000) {
+	for seed := range testkit.Seeds(1000) {
 		add(randomDesign(seed))
 	}
 	for _, name := range testkit.SuiteNames(t) {

@@ -18,9 +18,9 @@ func (v *Verifier) Reroute(res *network.Result, failed []int) (*network.Report, 
 		}
 	}
 	a, allowed := v.open(res), allowance(res)
+	a.connect()
 	for i := range a.served {
-		d := &a.demands[i]
-		a.Routes[i] = a.route(i, a.graph.fewestHops(d), scale(d.hops, allowed))
+		a.Routes[i] = a.route(i, a.Routes[i], scale(a.demands[i].hops, allowed))
 	}
 	a.findWorst()
 	mark(a.graph.down, failed, true)

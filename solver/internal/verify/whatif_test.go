@@ -11,7 +11,7 @@ import (
 )
 
 func TestRerouteAvoidsTheFailureAndMovesNothingElse(t *testing.T) {
-	for seed := range seeds(1500) {
+	for seed := range testkit.Seeds(1500) {
 		in, res := randomDesign(seed)
 		v := verifier(in)
 		before, _ := v.Check(res)
@@ -48,7 +48,7 @@ func TestRerouteRefusesAnUnknownEdge(t *testing.T) {
 }
 
 func TestWorstFailureDoesWhatItSays(t *testing.T) {
-	for seed := range seeds(1500) {
+	for seed := range testkit.Seeds(1500) {
 		in, res := randomDesign(seed)
 		report, _ := verifier(in).Check(res)
 		w := report.Worst
