@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/hopnet/solver/internal/embed"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/network"
@@ -23,24 +24,13 @@ type junction struct {
 
 // coverByJunctions buys the least dense structure that any root yields, until no pair is left.
 func (r *run) coverByJunctions(p *model.Problem) error {
+	floor := make([]float64, p.N)
 	for len(p.Demands) > 0 {
 		hops := junctionHops(p)
-		var best *junction
-		var candidates []network.Candidate
-		for root := range p.N {
-			j, err := r.junctionAt(p, root, hops)
-			if err != nil {
-				return err
-			}
-			if j == nil {
-				continue
-			}
-			candidates = append(candidates, network.Candidate{At: float64(root), Value: j.density, Served: len(indices(j.covered))})
-			if best == nil || j.density < best.density {
-				best = j
-			}
+		best, candidates, err := r.bestJunction(p, hops, floor)
+		if err != nil {
+			return err
 		}
-		// An end of any pair is a root that serves the pair, so there is a best.
 		r.record(network.Step{
 			Kind: network.StepJunction, Root: &best.root, Value: best.density, Hops: float64(hops), Candidates: candidates,
 			X: r.trace.sparse(best.x), Shares: r.trace.shares(p, best.y), Demands: r.trace.demands(restrict(p, indices(best.covered))),
@@ -63,45 +53,86 @@ func junctionHops(p *model.Problem) int {
 	return int(4 * float64(longestLimit(p)) * (math.Log2(float64(len(p.Demands))) + 1))
 }
 
-// junctionAt solves LP-Junction for a root, and runs the single-source algorithm on the pairs of
-// its heaviest bucket. It returns nil where the graph joins no pair to the root.
-func (r *run) junctionAt(p *model.Problem, root, hops int) (*junction, error) {
+// bestJunction returns the least dense structure over the roots, and lists those that it built.
+//
+// No structure of hop length h′ is less dense than its root's LP-Junction, whose value only rises
+// as pairs are covered. So roots are tried in order of floor, their latest such value, until that
+// reaches the best density.
+func (r *run) bestJunction(p *model.Problem, hops int, floor []float64) (best *junction, candidates []network.Candidate, err error) {
 	if hops >= p.N-1 {
 		hops = model.NoLimit
 	}
+	var roots embed.Heap
+	for root, value := range floor {
+		roots.Push(root, value)
+	}
+	solved := make([]*junction, p.N)
+	for roots.Len() > 0 {
+		root, value := roots.Pop()
+		if math.IsInf(value, 1) || (best != nil && value >= best.density) {
+			break
+		}
+		j := solved[root]
+		if j == nil {
+			if solved[root], floor[root], err = r.solveJunctionLP(p, root, hops); err != nil {
+				return nil, nil, err
+			}
+			roots.Push(root, floor[root])
+			continue
+		}
+		solved[root] = nil
+		if err = r.buildJunction(p, j, hops); err != nil {
+			return nil, nil, err
+		}
+		candidates = append(candidates, network.Candidate{At: float64(root), Value: j.density, Served: len(indices(j.covered))})
+		if best == nil || j.density < best.density {
+			best = j
+		}
+	}
+	// An end of any pair is a root that serves the pair, so there is a best.
+	return best, candidates, nil
+}
+
+// solveJunctionLP solves LP-Junction for a root. Its value is +Inf where the graph joins no pair to the root.
+func (r *run) solveJunctionLP(p *model.Problem, root, hops int) (j *junction, value float64, err error) {
 	possible := indices(r.reaching(p, slices.Repeat([]bool{true}, p.M()), root, hops, 1))
-	if r.clock.Expired() {
-		return nil, errOutOfTime
+	if !r.clock.Spend(p.N + p.M()) {
+		return nil, 0, errOutOfTime
 	}
 	if len(possible) == 0 {
-		return nil, nil
+		return nil, math.Inf(1), nil
 	}
 	shared, group := spokes(p, possible, root, hops)
 	lp, y := relax.SolveShared(shared, group, r.clock)
 	if !lp.Solved {
-		return nil, unsolved(r.clock)
+		return nil, 0, unsolved(r.clock)
 	}
-	j := &junction{root: root, x: lp.X, y: make([]float64, len(p.Demands)), built: r.fork()}
+	j = &junction{root: root, x: lp.X, y: make([]float64, len(p.Demands))}
 	for g, i := range possible {
 		j.y[i] = y[g]
 	}
+	return j, lp.Bound, nil
+}
 
-	bucket, _ := spokes(p, heaviestBucket(j.y), root, hops)
+// buildJunction runs the single-source algorithm on the pairs of the LP's heaviest bucket.
+func (r *run) buildJunction(p *model.Problem, j *junction, hops int) error {
+	j.built = r.fork()
+	bucket, _ := spokes(p, heaviestBucket(j.y), j.root, hops)
 	lp, err := j.built.solveLP(bucket)
 	if err == nil {
-		err = j.built.singleSource(bucket, root, lp.X)
+		err = j.built.singleSource(bucket, j.root, lp.X)
 	}
 	if err != nil {
-		return nil, err
+		return err
 	}
 	// The structure may also cover pairs outside the bucket, within the hop length that it has.
 	stretch := max(1, newProber(p.Graph, j.built.part, r.clock).stretch(bucket.Demands, 2))
-	j.covered = r.reaching(p, j.built.part, root, hops, stretch)
+	j.covered = r.reaching(p, j.built.part, j.root, hops, stretch)
 	if r.clock.Expired() {
-		return nil, errOutOfTime
+		return errOutOfTime
 	}
 	j.density = cost(p, j.built.part) / float64(len(indices(j.covered)))
-	return j, nil
+	return nil
 }
 
 // reaching marks the pairs whose ends are both (hops · stretch, 2)-hop-connected to the root in edges.

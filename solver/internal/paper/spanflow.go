@@ -11,6 +11,7 @@ import (
 )
 
 // spanFlow tests whether capacities carry a unit of one demand's flow on paths of limited span.
+// Each test returns the terms of a cut that they violate, or nil if it finds none or the clock expires.
 type spanFlow struct {
 	*pricer
 	near     []bool // per edge: whether any such path can use it
@@ -35,17 +36,6 @@ func newSpanFlow(g *graph.Graph, d *model.Demand, span []float64, limit float64,
 		f.offEnd[t] = 0
 	}
 	return f
-}
-
-// separate returns the terms of a cut that x violates, or nil if there is none or the clock expires.
-func (f *spanFlow) separate(x []float64) []lpsimplex.Term {
-	if f.clock.Expired() {
-		return nil
-	}
-	if cut := f.minimumCut(x); cut != nil {
-		return cut
-	}
-	return f.packPaths(x)
 }
 
 // minimumCut looks for a cut that lacks capacity even for paths of any span, which needs no LP.
@@ -88,7 +78,11 @@ func (f *spanFlow) packPaths(x []float64) []lpsimplex.Term {
 		f.lp.AddColumn(-1, 0, math.Inf(1), terms)
 		paths = append(paths, path)
 	}
-	for _, path := range f.carrying {
+	start, sent := f.packGreedily(x)
+	if sent >= 1-shortfall {
+		return nil
+	}
+	for _, path := range start {
 		add(path)
 	}
 	price := make([]float64, len(x))
@@ -124,6 +118,36 @@ func (f *spanFlow) packPaths(x []float64) []lpsimplex.Term {
 		add(path)
 	}
 	return nil
+}
+
+// packGreedily fills the last LP's paths and then the roomiest new ones, which often makes an LP
+// unnecessary. It returns the paths that it tried and the flow that it sent.
+func (f *spanFlow) packGreedily(x []float64) (paths [][]int, sent float64) {
+	room, price := slices.Clone(x), make([]float64, len(x))
+	fill := func(path []int) {
+		amount := 1.0
+		for _, e := range path {
+			amount = min(amount, room[e])
+		}
+		for _, e := range path {
+			room[e] -= amount
+		}
+		paths, sent = append(paths, path), sent+amount
+	}
+	for _, path := range f.carrying {
+		fill(path)
+	}
+	for sent < 1 && f.clock.Spend(len(x)) {
+		for e := range price {
+			price[e] = 1 / room[e] // +Inf on the edges that are full, one more with each path
+		}
+		path, _ := f.cheapest(price, math.Inf(1))
+		if path == nil {
+			break
+		}
+		fill(path)
+	}
+	return paths, sent
 }
 
 // priceCut scales prices so that the cheapest path, which costs least, costs 1.

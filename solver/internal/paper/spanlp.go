@@ -42,12 +42,17 @@ func solveSpanLP(p *model.Problem, span []float64, limit float64, clock *budget.
 		m.AddColumn(min(c/dearest, float64(2*len(flows))), 0, 1)
 	}
 	separate := func(x []float64) bool {
-		for _, flow := range flows {
-			if cut := flow.separate(x); cut != nil {
-				m.Cut(cut, 1)
+		for _, find := range []func(*spanFlow, []float64) []lpsimplex.Term{(*spanFlow).minimumCut, (*spanFlow).packPaths} {
+			for i := 0; i < len(flows) && !clock.Expired(); i++ {
+				if cut := find(flows[i], x); cut != nil {
+					m.Cut(cut, 1)
+				}
+			}
+			if m.Pending() > 0 {
+				return true
 			}
 		}
-		return m.Pending() > 0
+		return false
 	}
 
 	// Cuts halfway between the master's point and a feasible one are deeper than those at the point.
