@@ -162,7 +162,8 @@ export class HopGraph extends LitElement {
     const { width, height } = this.size;
     if (changed.has("marks")) this.shownMarks = this.marks;
     if (changed.has("tool") || changed.has("instance")) this.anchor = undefined;
-    if (changed.has("selection") && this.selection && !sameItem(this.selection, this.cursor)) this.cursor = undefined;
+    // The keyboard goes on from a node that it has just added.
+    if (changed.has("selection") && this.selection?.kind === "node" && this.cursor) this.cursor = this.selection;
     this.cursor = existing(instance, this.cursor);
     this.selection = existing(instance, this.selection);
     if (!viewport || width === 0) return;
@@ -203,6 +204,7 @@ export class HopGraph extends LitElement {
         aria-label="${this.label}: ${summary}"
         aria-describedby="help"
         @keydown=${this.onKey}
+        @blur=${() => this.point(undefined)}
       >
         <div class="picture ${isLarge(geometry) ? "large" : ""}" aria-hidden="true">
           <svg class="scene">

@@ -39,6 +39,7 @@ export class Keyboard {
     else if ((key === "Delete" || key === "Backspace") && graph.editable && graph.selection) {
       graph.edit(remove(graph.instance, graph.selection));
       graph.select(undefined);
+      graph.point(undefined);
     } else if (key === "Escape" && graph.anchor !== undefined) graph.anchor = undefined;
     else return false;
     return true;
