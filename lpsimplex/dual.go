@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-var tuneRecheck = tune.F("RECHECK", 0)
+var tuneRecheck = tune.F("RECHECK", 0.25)
 var tuneExact = tune.I("EXACT", 0)
 var stallLimit = tune.I("STALL", 20)
 var tuneAlways = tune.I("ALWAYS", 0)

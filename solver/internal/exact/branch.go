@@ -9,12 +9,13 @@ import (
 )
 
 var (
-	tuneReliable  = tune.F("RELIABLE", 2)
-	tuneLookahead = tune.I("LOOK", 4)
-	tuneProbe     = tune.I("PROBE", 25)
-	tuneMaxProbes = tune.I("MAXPROBES", 12)
-	tuneObserve   = tune.I("OBSERVE", 1)
-	tuneUpFirst   = tune.I("UPFIRST", 0)
+	tuneProbeShare = tune.F("PSHARE", 0)
+	tuneReliable   = tune.F("RELIABLE", 2)
+	tuneLookahead  = tune.I("LOOK", 4)
+	tuneProbe      = tune.I("PROBE", 25)
+	tuneMaxProbes  = tune.I("MAXPROBES", 12)
+	tuneObserve    = tune.I("OBSERVE", 1)
+	tuneUpFirst    = tune.I("UPFIRST", 0)
 )
 
 // Reliability branching (Achterberg, Koch and Martin): a column is scored by the product of the
@@ -73,6 +74,8 @@ func (t *tree) branch(n *node, solved bool) (children []*node, again bool) {
 	slices.SortStableFunc(b.candidates, func(p, q branchCandidate) int { return cmp.Compare(q.score, p.score) })
 	t.clock.Spend(4*len(t.columns) + 40*len(b.candidates))
 
+	_, _, total := m.Stats()
+	pivots := max(tuneProbe, int(tuneProbeShare*float64(total)/float64(t.nodes+10)))
 	best, bounds := branchCandidate{score: -1}, [2]float64{}
 	for k, probes, misses := 0, 0, 0; k < len(b.candidates) && misses < tuneLookahead; k++ {
 		c, proven := b.candidates[k], [2]float64{n.bound, n.bound}
@@ -80,7 +83,7 @@ func (t *tree) branch(n *node, solved bool) (children []*node, again bool) {
 			probes++
 			x := m.Point[c.column]
 			for side, distance := range [2]float64{x, 1 - x} {
-				proven[side] = max(n.bound, m.Probe(c.column, float64(side), t.cutoff, tuneProbe))
+				proven[side] = max(n.bound, m.Probe(c.column, float64(side), t.cutoff, pivots))
 				b.observe(c.column, float64(side), min(proven[side], t.cutoff)-n.bound, distance)
 				if t.discards(proven[side]) {
 					t.pin(c.column, float64(1-side))

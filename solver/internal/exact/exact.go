@@ -11,14 +11,20 @@
 package exact
 
 import (
+	"math"
+
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/tune"
 )
 
-var tuneLPWork = tune.F("LPWORK", 2)
+var tuneLPWork = tune.F("LPWORK", 1.5)
 var tuneLayered = tune.I("LAYERED", 1)
+var tuneForest = tune.I("FOREST", 1)
+var tuneTrial = tune.F("TRIAL", 1)
+var tuneKeep = tune.F("KEEP", 0.7)
+var tuneDirect = tune.F("DIRECT", 5)
 
 // Outcome is the state of a run.
 type Outcome struct {
@@ -39,30 +45,77 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 		return r.Outcome
 	}
 	r.warmUp()
-	r.solvePaperLP(opts)
+	if p.M()*len(p.Demands) <= smallLP {
+		r.solvePaperLP(opts, int64(tuneLPWork*1e6))
+	}
 	for !r.finished() {
-		small := reduce(r)
-		if small == nil {
-			break
+		t := r.chooseTree()
+		if t == nil {
+			continue
 		}
-		var f formulation
-		if tuneLayered > 0 && fitsLayers(small.Problem) {
-			f = newLayered(r, small)
-		} else {
-			f = newGeneral(r, small)
+		t.search(lateLP)
+		if r.LPBound == nil && !t.stopped() && clock.Work() < 2*lateLP {
+			r.solvePaperLP(opts, lateLP/4)
 		}
-		if f != nil {
-			newTree(r, f).search()
-		}
+		t.search(math.MaxInt64)
 	}
 	return r.Outcome
 }
 
-func (r *run) solvePaperLP(opts relax.Options) {
-	opts.MaxWork = int64(tuneLPWork * 1e6)
+// The proof has no use for the paper's own LP, which is solved for the user's sake: at once where
+// edges × demands is at most smallLP, and otherwise after lateLP work, when it costs little more.
+const (
+	smallLP = 2500
+	lateLP  = 600_000_000
+)
+
+func (r *run) solvePaperLP(opts relax.Options, work int64) {
+	opts.MaxWork = work
 	lp := relax.Solve(r.problem, r.clock, opts)
 	if lp.Solved {
 		r.LPBound, r.X = &lp.Bound, lp.X
 	}
 	r.raise(lp.Bound)
+}
+
+// chooseTree reduces the problem and returns the search to pursue, or nil if the run has finished.
+//
+// The forest makes the LP several times dearer. With few groups of terminals it always repays
+// that. Otherwise the plain LP gets a brief try, and the forest takes over only if it narrows the
+// gap at the root by enough.
+func (r *run) chooseTree() *tree {
+	s := reduce(r)
+	if s == nil {
+		return nil
+	}
+	if tuneLayered > 0 && fitsLayers(s.Problem) {
+		if f := newLayered(r, s); f != nil {
+			return newTree(r, f)
+		}
+		return nil
+	}
+	outlook := forestOutlook(s)
+	if tuneForest == 2 && outlook != forestUseless || tuneForest == 1 && outlook == forestPays {
+		return newTree(r, newGeneral(r, s, true, r.Design.Value))
+	}
+	scale, start := r.Design.Value, r.clock.Work()
+	plainLP := newGeneral(r, s, false, scale)
+	plain := newTree(r, plainLP)
+	if outlook == forestUseless || tuneForest == 0 {
+		return plain
+	}
+	plain.search(0)
+	rootCuts, rootBound := plainLP.Master.Save(), plain.rootBound
+	plain.search(r.clock.Work() + int64(tuneTrial*float64(r.clock.Work()-start)))
+	if plain.stopped() || plain.lowest(plain.current)-rootBound > (r.cutoff-rootBound)/2 {
+		return plain
+	}
+	forestLP := newGeneral(r, s, true, scale)
+	forestLP.Master.Inherit(plainLP.Master, rootCuts, plainLP.shared)
+	forest := newTree(r, forestLP)
+	forest.search(0)
+	if r.cutoff-forest.rootBound < tuneKeep*(r.cutoff-rootBound) {
+		return forest
+	}
+	return plain
 }

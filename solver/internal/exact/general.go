@@ -9,7 +9,6 @@ import (
 	"example.com/hopnet/tune"
 )
 
-var tuneForest = tune.I("FOREST", 1)
 var tuneAnchor = tune.I("ANCHOR", 1)
 var tuneInOut = tune.F("INOUT", 0.5)
 var tuneNodeMix = tune.F("NODEMIX", 1)
@@ -23,6 +22,7 @@ type general struct {
 	reduced *reduced
 	oracle  *relax.Oracle
 	forest  *forest
+	shared  int // the number of columns that come before the forest's
 	// Demands that start at the forest's first root follow its arcs; see followers.
 	directed *relax.Oracle
 	follows  []bool
@@ -32,16 +32,43 @@ type general struct {
 	terms         []master.Term
 }
 
-func newGeneral(r *run, s *reduced) formulation {
-	value := r.Design.Value
+// outlook says what to expect of adding the forest.
+type outlook int
+
+const (
+	forestUseless outlook = iota
+	forestUncertain
+	forestPays
+)
+
+func forestOutlook(s *reduced) outlook {
+	if !slices.ContainsFunc(s.Demands, func(d model.Demand) bool { return d.K == 1 }) {
+		return forestUseless // Cuts that count K edges imply it.
+	}
+	groups, _ := findGroups(s.N, s.routes)
+	roots, targets := map[int]bool{}, 0
+	for _, g := range groups {
+		for _, v := range g.anchors {
+			roots[v] = true
+		}
+		targets += len(g.targets) - 1
+	}
+	if float64(targets) >= tuneDirect*float64(len(roots)) {
+		return forestPays
+	}
+	return forestUncertain
+}
+
+// newGeneral builds the formulation, scaled for designs that cost about value.
+func newGeneral(r *run, s *reduced, oriented bool, value float64) *general {
 	routes := slices.Clone(s.routes)
 	g := &general{run: r, reduced: s, follows: make([]bool, len(routes))}
-	oriented := tuneForest > 1 || tuneForest == 1 && slices.ContainsFunc(s.Demands, func(d model.Demand) bool { return d.K == 1 })
 	p := *s.Problem
 	if oriented {
 		p.Cost = make([]float64, s.M()) // The forest's columns carry the costs, which spares ties.
 	}
 	g.Layout = relax.NewLayout(&p, routes, value/64, 2*value, r.clock)
+	g.shared = len(g.Master.Point)
 	g.oracle = relax.NewOracle(g.Layout)
 	g.oracle.Integer = true
 	if oriented {

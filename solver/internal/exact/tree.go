@@ -12,12 +12,12 @@ import (
 )
 
 var (
-	tuneAge         = tune.I("AGE", 6)
+	tuneAge         = tune.I("AGE", 3)
 	tunePool        = tune.I("POOL", 5)
 	tuneTail        = tune.F("TAIL", 0.03)
 	tuneRootTail    = tune.F("RTAIL", 0.003)
 	tuneRounds      = tune.I("ROUNDS", 100)
-	tunePlunge      = tune.F("PLUNGE", 0.5)
+	tunePlunge      = tune.F("PLUNGE", 0.15)
 	tuneResume      = tune.I("RESUME", 1)
 	tuneTol         = tune.F("TOL", 1e-3)
 	tuneRootTol     = tune.F("RTOL", 1e-4)
@@ -76,6 +76,8 @@ type tree struct {
 	columns []int // the integer columns that are not fixed for good
 	scale   float64
 
+	current  *node
+	rootWork int64
 	open     openNodes
 	applied  *fixing
 	pinned   []bool // by column: fixed at the current node
@@ -98,35 +100,37 @@ const rescaleFactor = 16
 func newTree(r *run, f formulation) *tree {
 	m := f.lp()
 	m.Pause = r.pause
+	f.tidy()
 	return &tree{
-		run: r, formulation: f, master: m, columns: f.integers(), scale: r.Design.Value,
+		run: r, formulation: f, master: m, columns: f.integers(), scale: r.Design.Value, current: &node{bound: 0},
 		pinned: make([]bool, len(m.Point)), brancher: newBrancher(len(m.Point)), x: make([]float64, r.problem.M()),
 	}
 }
 
 func (t *tree) stopped() bool { return t.finished() || t.Design.Value*rescaleFactor < t.scale }
 
-// search runs until it has a proof, the clock expires, or the LP needs rebuilding.
-func (t *tree) search() {
-	current := &node{bound: t.Bound}
-	var rootWork int64
-	for !t.stopped() {
-		children := t.process(current)
+// search runs until it has a proof, the clock expires, the LP needs rebuilding, or the root is
+// done and the clock's work has reached until. It can then be called again.
+func (t *tree) search(until int64) {
+	if t.stopped() {
+		return
+	}
+	for !t.stopped() && (t.nodes == 0 || t.clock.Work() < until) {
+		children := t.process(t.current)
 		if t.nodes == 1 {
-			rootWork = t.clock.Work()
+			t.rootWork = t.clock.Work()
 		}
 		if t.stopped() {
 			break
 		}
-		current = t.next(children)
-		if current == nil {
+		if t.current = t.next(children); t.current == nil {
 			t.raise(math.Inf(1))
 			break
 		}
-		t.raise(t.lowest(current))
+		t.raise(t.lowest(t.current))
 	}
 	rows, cols, pivots := t.master.Stats()
-	tune.Note = fmt.Sprintf("root %.2f%% %.0fM nodes %d rounds %d piv %d %dx%d | lp %d sep %d probe %d heur %d", 100*(1-t.rootBound/t.Design.Value), float64(rootWork)/1e6, t.nodes, t.rounds, pivots, rows, cols, t.lpWork/1e6, t.sepWork/1e6, t.probeWork/1e6, t.searched/1e6)
+	tune.Note = fmt.Sprintf("root %.2f%% %.0fM nodes %d rounds %d piv %d %dx%d | lp %d sep %d probe %d heur %d", 100*(1-t.rootBound/t.Design.Value), float64(t.rootWork)/1e6, t.nodes, t.rounds, pivots, rows, cols, t.lpWork/1e6, t.sepWork/1e6, t.probeWork/1e6, t.searched/1e6)
 }
 
 // lowest returns the least bound of the open nodes and n.
@@ -179,7 +183,7 @@ func (t *tree) enter(n *node) bool {
 		t.clock.Spend(16)
 	}
 	if n.start != nil && tuneResume > 0 {
-		m.Resume(n.start)
+		m.Resume(n.start, tuneResume-1)
 	}
 	return true
 }
@@ -236,7 +240,7 @@ func (t *tree) tighten(n *node) bool {
 	m, atRoot := t.master, t.nodes == 1
 	tail, patience, tolerance := tuneTail, 1, tuneTol
 	if atRoot {
-		tail, patience, tolerance = tuneRootTail, 4, tuneRootTol
+		tail, patience, tolerance = tuneRootTail, 6, tuneRootTol
 	}
 	previous, stalls := math.Inf(-1), 0
 	for round := 0; ; round++ {
@@ -259,7 +263,7 @@ func (t *tree) tighten(n *node) bool {
 		}
 		t.fixByReducedCosts(bound)
 		whole := t.whole()
-		if stalls++; bound-previous > tail*(t.cutoff-bound) {
+		if stalls++; bound-previous > tail*(t.cutoff-bound) || atRoot && round < 15 {
 			stalls = 0
 		}
 		if !whole && (stalls >= patience || !atRoot && round >= tuneRounds) {

@@ -1,6 +1,10 @@
 package master
 
-import "example.com/hopnet/lpsimplex"
+import (
+	"slices"
+
+	"example.com/hopnet/lpsimplex"
+)
 
 // Start is a basis together with the cuts that are tight in it, to resume from later.
 type Start struct {
@@ -27,8 +31,13 @@ func (m *Master) Save() *Start {
 // Size returns about how many bytes the Start keeps alive, leaving out the cuts it shares.
 func (s *Start) Size() int { return 100 + len(s.basis.Columns) + len(s.basis.Rows) + 8*len(s.tight) }
 
-// Resume returns to a saved basis, bringing back its cuts.
-func (m *Master) Resume(s *Start) {
+// Resume returns to a saved basis, bringing back its cuts. Other cuts that have been slack for
+// age solves go to the pool.
+func (m *Master) Resume(s *Start, age int) {
+	for _, c := range s.tight {
+		c.idle = -1
+	}
+	m.remove(func(c *Cut) bool { return c.idle >= age })
 	for _, c := range s.tight {
 		m.queue(c)
 	}
@@ -49,4 +58,17 @@ func (m *Master) Resume(s *Start) {
 	}
 	m.lp.SetBasis(&m.basis)
 	m.clock.Spend(6 * (len(m.columns) + len(m.rows)))
+}
+
+// Inherit takes over what another master has learnt about the first columns, which the two must
+// have in common: their bounds, and the cuts of a Start that use no others.
+func (m *Master) Inherit(from *Master, s *Start, columns int) {
+	for col := range columns {
+		m.Fix(col, from.Lower[col], from.Upper[col])
+	}
+	for _, c := range s.tight {
+		if !slices.ContainsFunc(c.terms, func(t Term) bool { return t.Index >= columns }) {
+			m.Impose(c.terms, c.lower)
+		}
+	}
 }
