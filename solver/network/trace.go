@@ -54,7 +54,8 @@ const (
 	StepAugment StepKind = "augment"
 	// StepJunction opens a junction structure: of the roots in Candidates, Root gave the least
 	// density, Value. X is its LP-Junction optimum for the hop length Hops, Shares has the y of each
-	// pair, and Demands are the pairs that the structure covers.
+	// pair, and Demands are the pairs that the structure covers. Candidates leaves out the roots
+	// whose LP showed that they could do no better.
 	StepJunction StepKind = "junction"
 	// StepDone ends a run that found a design, of objective Value.
 	StepDone StepKind = "done"

@@ -22,6 +22,9 @@ func (r *run) singleSource(p *model.Problem, root int, x []float64) error {
 	router, err := r.connect(p, x, nil, float64(longestLimit(p)))
 	for level := 1; err == nil && level < p.Demands[0].K; level++ {
 		hops := r.makeMinimal(p, level)
+		if r.clock.Expired() {
+			return errOutOfTime
+		}
 		r.record(network.Step{Kind: network.StepMinimal, K: level, Hops: float64(hops), Root: &root})
 		router, err = r.augment(p, x, level, hops, router.Congestion)
 	}

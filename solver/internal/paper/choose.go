@@ -29,14 +29,9 @@ func Covers(p *model.Problem) error {
 			resilient = append(resilient, d)
 		}
 	}
-	for i, d := range p.Demands {
-		if d.K <= 2 {
-			continue
-		}
-		if _, ok := commonNode(resilient); !ok {
-			return refuse("several sources with k ≥ 3", i, fmt.Sprintf("has k = %d, and the demands with k ≥ 3 share no node", d.K))
-		}
-		break
+	if _, ok := commonNode(resilient); !ok && len(resilient) > 0 {
+		first := slices.IndexFunc(p.Demands, func(d model.Demand) bool { return d.K > 2 })
+		return refuse("several sources with k ≥ 3", first, fmt.Sprintf("has k = %d, and no node is an end of every demand with k ≥ 3", resilient[0].K))
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/embed"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/network"
 )
@@ -75,28 +76,31 @@ func TestSetRoundingLeavesPartOfAThinSupport(t *testing.T) {
 	}
 }
 
-// On a ring of 600 nodes whose every edge is needed, H stays below the ring's diameter, so trees do
-// exclude nodes and miss pairs. τ rounds must still be enough at least half the time.
+// A ring of 1200 nodes whose every edge is needed is too wide for one tree within H, so each sample
+// falls apart, excludes nodes and misses pairs. τ rounds must still be enough at least half the time.
 func TestPlannedRoundsSucceedWhereTheHopBudgetBinds(t *testing.T) {
-	const n, runs = 600, 10
+	const n, runs = 1200, 4
 	b := newBuilder(n)
-	b.Hops = new(2)
+	b.Hops = new(1)
 	for v := range n {
 		b.edge(v, (v+1)%n, 1, 0)
-		if v%2 == 0 {
-			b.pair(v, (v+2)%n)
-		}
+		b.pair(v, (v+1)%n)
 	}
 	p := b.problem(t)
 	x := slices.Repeat([]float64{1}, n)
 	enough := 0
 	for seed := range uint64(runs) {
 		r := newRun(p, budget.Unlimited(), seed, network.PaperOptions{Trees: 48})
-		router, err := r.connect(p, x, nil, 2)
-		if err != nil || router.Exclusion == 0 || router.Exclusion > 1.0/12 || len(indices(r.part)) != n {
-			t.Fatalf("seed %d: error %v, exclusion %g, %d edges", seed, err, router.Exclusion, len(indices(r.part)))
+		router, err := r.connect(p, x, nil, 1)
+		if err != nil || router.Exclusion == 0 || router.Exclusion > 1.0/8 || len(indices(r.part)) != n {
+			t.Fatalf("seed %d: error %v, H = %g, exclusion %g, %d edges", seed, err, router.HopBudget, router.Exclusion, len(indices(r.part)))
 		}
-		if r.rounds-r.extraRounds != int(math.Ceil(math.Log2(n))) {
+		for _, tree := range router.Trees {
+			if !slices.ContainsFunc(tree.Order[1:], func(v int) bool { return tree.Parent[v] == embed.Root }) {
+				t.Fatalf("seed %d: one tree spans the ring at H = %g", seed, router.HopBudget)
+			}
+		}
+		if r.rounds-r.extraRounds != int(math.Ceil(math.Log2(2*n))) {
 			t.Fatalf("τ is %d", r.rounds-r.extraRounds)
 		}
 		if r.extraRounds == 0 {
@@ -107,8 +111,8 @@ func TestPlannedRoundsSucceedWhereTheHopBudgetBinds(t *testing.T) {
 		t.Errorf("τ rounds were enough in %d of %d runs", enough, runs)
 	}
 
-	r := newRun(p, budget.Unlimited(), 1, network.PaperOptions{Rounds: 1, HopBudget: 32})
-	if _, err := r.connect(p, x, nil, 2); err != nil || r.extraRounds == 0 || len(indices(r.part)) != n {
+	r := newRun(p, budget.Unlimited(), 1, network.PaperOptions{Rounds: 1, HopBudget: 32, Trees: 32})
+	if _, err := r.connect(p, x, nil, 1); err != nil || r.extraRounds == 0 || len(indices(r.part)) != n {
 		t.Errorf("one round at H = 32 should need more: %d extra, %d edges, error %v", r.extraRounds, len(indices(r.part)), err)
 	}
 }

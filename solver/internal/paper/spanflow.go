@@ -14,18 +14,18 @@ import (
 // Each test returns the terms of a cut that they violate, or nil if it finds none or the clock expires.
 type spanFlow struct {
 	*pricer
-	near     []bool // per edge: whether any such path can use it
-	offEnd   []int  // per node: 0 at the targets
-	plain    *graph.Flow
+	near     []bool      // per edge: whether any such path can use it
+	offEnd   []int       // per node: 0 at the targets
+	plain    *graph.Flow // scratch space, which demands may share
 	lp       lpsimplex.LP
 	carrying [][]int // the paths that had flow in the last LP
 	stalled  bool    // whether an LP has failed
 }
 
-func newSpanFlow(g *graph.Graph, d *model.Demand, span []float64, limit float64, clock *budget.Clock) *spanFlow {
+func newSpanFlow(g *graph.Graph, d *model.Demand, span []float64, limit float64, plain *graph.Flow, clock *budget.Clock) *spanFlow {
 	f := &spanFlow{
 		pricer: newPricer(g, d, span, limit, clock),
-		near:   make([]bool, g.M()), offEnd: slices.Repeat([]int{1}, g.N), plain: graph.NewFlow(g),
+		near:   make([]bool, g.M()), offEnd: slices.Repeat([]int{1}, g.N), plain: plain,
 	}
 	come := distances(g, d.Sources, span, nil, clock)
 	for e := range f.near {
@@ -35,6 +35,7 @@ func newSpanFlow(g *graph.Graph, d *model.Demand, span []float64, limit float64,
 	for _, t := range d.Targets {
 		f.offEnd[t] = 0
 	}
+	clock.Spend(2 * g.M())
 	return f
 }
 

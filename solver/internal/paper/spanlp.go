@@ -12,6 +12,7 @@ import (
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/model"
 )
@@ -25,10 +26,10 @@ const (
 
 // solveSpanLP returns an optimal x. Every demand must have a path within the limit.
 func solveSpanLP(p *model.Problem, span []float64, limit float64, clock *budget.Clock) ([]float64, error) {
-	flows := make([]*spanFlow, len(p.Demands))
+	flows, plain := make([]*spanFlow, len(p.Demands)), graph.NewFlow(p.Graph)
 	dearest := math.SmallestNonzeroFloat64
 	for i := range flows {
-		flows[i] = newSpanFlow(p.Graph, &p.Demands[i], span, limit, clock)
+		flows[i] = newSpanFlow(p.Graph, &p.Demands[i], span, limit, plain, clock)
 		path, price := flows[i].cheapest(p.Cost, math.Inf(1))
 		if path == nil || clock.Expired() {
 			return nil, unsolved(clock)
