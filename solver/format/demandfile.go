@@ -95,6 +95,9 @@ func (r *reader) demandsOfTable(finder *nodeFinder) ([]network.Demand, error) {
 		}
 	}
 	t.onlyDemands = true
+	for i, w := range t.rows {
+		t.onlyDemands = t.onlyDemands && (!startsTable(t.rows, i) || slices.Equal(w.cells, t.rows[0].cells))
+	}
 	if err := t.gather(); err != nil {
 		return nil, err
 	}

@@ -108,12 +108,16 @@ func (r *reader) newHeader(names row) *header {
 }
 
 // describesDemands reports whether the columns are those of demands rather than of edges.
-// Where the table may as well be either, as with just an "amount", it reports fallback.
-func (h *header) describesDemands(fallback bool) bool {
-	if slices.ContainsFunc(h.columns, func(c *column) bool { return rankAsCost(c.key) <= namedLikeCost }) {
-		return false
+// A table that may as well be either, as with just an "amount", is of demands if it follows edges.
+func (h *header) describesDemands(afterEdges bool) bool {
+	telling := false
+	for _, c := range h.columns {
+		if rank := rankAsCost(c.key); rank <= namedDistance && (rank != namedWeight || !afterEdges) {
+			return false
+		}
+		telling = telling || oneOf(c.key, "demand penalty hops maxhops hoplimit backuphops k")
 	}
-	return fallback || slices.ContainsFunc(h.columns, func(c *column) bool { return oneOf(c.key, "demand penalty hops maxhops hoplimit backuphops k") })
+	return telling || afterEdges
 }
 
 // guessHeader handles a table with no row that isHeader knows: its first two columns are taken as

@@ -59,6 +59,10 @@ func (d *jsonDecoder) edge(v value) network.Edge {
 	}
 	if e.Cables == nil {
 		d.require(v, cost, `add one, or give "cables"`)
+	} else if e.Cost != 0 || e.Length != 0 {
+		d.r.noteOnce("cables", func() string {
+			return "Where an edge has cables, as " + d.place("") + " does, they replace its own cost and length."
+		})
 	}
 	return e
 }

@@ -32,6 +32,7 @@ var jsonSamples = []sample{
 	{name: "unknown top key", text: `{"backup_hops": 2, ` + oneEdge + `}`, note: `"backup_hops" in the instance was ignored; the nearest known key is "backupHops"`},
 	{name: "unknown edge key", text: withEdge(`{"source": 1, "target": 2, "cost": 1, "lenght": 2}`), note: `"lenght" in edges[0] was ignored; the nearest known key is "length"`},
 	{name: "misspelt demands", text: `{"demand": [], ` + oneEdge + `}`, note: `nearest known key is "demands"`},
+	{name: "cost beside cables", text: withEdge(`{"source": 1, "target": 2, "cost": 1, "cables": [{"cost": 2}]}`), note: "replace its own cost"},
 	{name: "no edges key", text: `{"edge": [], "demands": []}`, fault: `has no "edges"; rename "edge"`},
 	{name: "no cost", text: withEdge(`{"source": 1, "target": 2}`), fault: `line 2: edges[0] has no "cost"; add one`},
 	{name: "negative cost", text: withEdge(`{"source": 1, "target": 2, "cost": -3}`), fault: "line 2: edges[0].cost is -3; it must not be negative"},

@@ -57,6 +57,7 @@ var sndlibSamples = []sample{
 	{name: "no capacity", text: edit(sndlibNative, "( 10.00 30", "( 0 30"), fault: "line 12: a module's capacity is 0"},
 	{name: "bad hops", text: edit(sndlibNative, "3.00 2\n", "3.00 two\n"), fault: "line 16: the maximum path length"},
 	{name: "cut short", text: sndlibNative[:strings.Index(sndlibNative, "  L3")], fault: `line 10: section "LINKS" has no closing`},
+	{name: "stray line", text: sndlibNative + "D", fault: `line 24: "D" stands outside any section`},
 	{name: "model", text: "?SNDlib native format; type: model; version: 1.0\nLINK_MODEL = BIDIRECTED", fault: `of type "model"`},
 }
 

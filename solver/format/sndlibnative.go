@@ -28,7 +28,7 @@ func (r *reader) readSNDlibNative() error {
 		depth += strings.Count(line, "(") - strings.Count(line, ")")
 		if before == 0 {
 			if len(words) != 3-depth || words[1] != "(" || depth < 0 {
-				return r.errorf(at, `expected a section, such as "LINKS (", on a line of its own but found %s`, quote(line))
+				return r.errorf(at, `%s stands outside any section; start one with a line such as "LINKS (", and check the parentheses above`, quote(line))
 			}
 			section, sectionAt = strings.ToUpper(words[0]), at
 		} else if depth != 0 || len(words) > 1 {

@@ -16,7 +16,7 @@ type table struct {
 	rows []row
 	// named is true where the first row is a header that isHeader knows.
 	named bool
-	// onlyDemands is true in a demand file, where a list that could be either is of demands.
+	// onlyDemands is true for a demand file with a single list, whatever its columns are called.
 	onlyDemands bool
 }
 
@@ -116,7 +116,7 @@ func (t *table) gather() (err error) {
 	for i, w := range rows {
 		switch {
 		case h != nil && slices.Equal(w.cells, h.cells): // repeated on each page
-		case (h == nil || (h.kind < 0 && (w.afterGap || rows[max(i-1, 0)].filled() == 1))) && isHeader(w):
+		case h == nil || h.kind < 0 && startsTable(rows, i):
 			h = t.newHeader(w)
 			kind = t.kindOfRows(h)
 			if h.kind >= 0 && !oneOf(fieldKey(rows[min(i+1, len(rows)-1)].cell(h.kind)), recordKinds+" record") {
@@ -136,6 +136,11 @@ func (t *table) gather() (err error) {
 	return nil
 }
 
+// startsTable reports whether rows[i] is the header of a further table, below a gap or a title.
+func startsTable(rows []row, i int) bool {
+	return i > 0 && (rows[i].afterGap || rows[i-1].filled() == 1) && isHeader(rows[i])
+}
+
 // recordKinds are the values of an export's "record" column.
 const recordKinds = "edge demand node network"
 
@@ -145,7 +150,7 @@ func (t *table) kindOfRows(h *header) string {
 		return ""
 	case h.source < 0:
 		return "node"
-	case t.onlyDemands && len(t.demands) == 0 && !slices.ContainsFunc(t.rows[1:], func(w row) bool { return w.afterGap && isHeader(w) }):
+	case t.onlyDemands:
 		return "demand"
 	case t.opts.CostField != "" && len(t.edges) == 0:
 		return "edge"
