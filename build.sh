@@ -23,6 +23,8 @@ GO_FOLDERS=(lpsimplex solver wasm)
 GO_PACKAGES=(./lpsimplex/... ./solver/... ./wasm/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
+# No solve spends time in these, so they are compiled without inlining, which makes the module smaller.
+COLD_PACKAGES=(./wasm ./solver/format ./solver/generate encoding/json encoding/xml fmt reflect time)
 
 case ${HOPNET_DIST:=$(cd "$(dirname "$0")" && pwd)/dist} in
   /*) ;;
@@ -48,7 +50,9 @@ prepare() {
 
 # The go command does nothing where the module is up to date.
 build() {
-  GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -o "$HOPNET_DIST/hopnet.wasm" ./wasm
+  local package flags=(-trimpath -buildvcs=false -ldflags='-s -w')
+  for package in "${COLD_PACKAGES[@]}"; do flags+=("-gcflags=$package=-l"); done
+  GOOS=js GOARCH=wasm go build "${flags[@]}" -o "$HOPNET_DIST/hopnet.wasm" ./wasm
   node site/build/main.mjs "$1"
 }
 

@@ -7,7 +7,8 @@ import { dist, root } from "./paths.mjs";
 import { serve } from "./server.mjs";
 import { apiFiles, siteFiles } from "./site.mjs";
 
-const DEFAULT_PORT = 8080;
+/** An unusual one, since the service worker goes on answering for an address after this server has stopped. */
+const DEFAULT_PORT = 4677;
 
 const steps = {
   api: async () => write(dist, await apiFiles()),

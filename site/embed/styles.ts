@@ -18,7 +18,7 @@ export const styles = css`
   .bottom { align-items: start; border-top: 1px solid var(--hop-line); background: var(--hop-page); }
   hop-outcome { flex: 1 1 260px; min-height: 96px; }
   .inputs { display: flex; flex: 1 1 300px; flex-wrap: wrap; align-items: end; gap: 10px 8px; min-width: 0; }
-  hop-limits { flex: 1 1 140px; }
+  hop-limits { flex: 20 1 140px; }
   hop-limits.wide { flex-basis: 100%; }
   hop-controls { flex: 1 1 200px; }
   details { flex: 1 1 100%; overflow-wrap: anywhere; }

@@ -1,7 +1,8 @@
-// Keeps one whole version of the site in a cache, and serves its pages only from there.
+// Keeps each version of the site whole in a cache of its own, and serves a tab from one cache only.
 //
-// Old and new files never mix: a version is installed only if every file has the hash it was built
-// with, so a half-finished upload installs nothing, and it takes over only when no other tab runs the old one.
+// Old and new files never mix. A version is installed only if every file has the hash it was built with,
+// so a half-finished upload installs nothing. A tab that is opened or reloaded gets the newest version,
+// and keeps it however many are installed after. An old cache goes once no tab uses it.
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -13,59 +14,68 @@ declare const VERSION: string;
 // Caches belong to the origin, which may hold several copies of the site.
 const { scope } = self.registration;
 const prefix = `hopnet ${scope} `;
-const cacheName = prefix + VERSION;
-const hashes = new Map(Object.entries(FILES).map(([name, hash]) => [scope + name, hash]));
+const newest = prefix + VERSION;
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
-self.addEventListener("activate", (event) => event.waitUntil(activate()));
-self.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone()));
+// The first visit's page needs the cache too: it starts a new worker after each Stop.
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("fetch", (event) => {
-  const url = fileOf(event.request);
-  if (url) event.respondWith(answer(url, event.request));
+  if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(answer(event));
 });
 
 async function install(): Promise<void> {
-  const files = await Promise.all([...hashes.keys()].map(async (url) => [url, await download(url)] as const));
-  const cache = await caches.open(cacheName);
-  await Promise.all(files.map(([url, response]) => cache.put(url, response)));
+  const files = await Promise.all(Object.keys(FILES).map(async (name) => [name, await download(name)] as const));
+  const cache = await caches.open(newest);
+  await Promise.all(files.map(([name, response]) => cache.put(scope + name, response)));
+  await self.skipWaiting();
 }
 
-async function download(url: string): Promise<Response> {
-  const response = await fetch(url, { cache: "no-cache", integrity: hashes.get(url) });
+async function download(name: string): Promise<Response> {
+  const response = await fetch(scope + name, { cache: "no-cache", integrity: FILES[name] });
   // Some hosts redirect index.html to its folder, and browsers refuse a redirected response for a page.
   return new Response(await response.blob(), response);
 }
 
-async function activate(): Promise<void> {
-  // A version that began to install meanwhile is filling a cache of its own; it will clear up later.
-  if (!self.registration.installing && !self.registration.waiting) {
-    const old = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
-    await Promise.all(old.map((name) => caches.delete(name)));
-  }
-  // The first visit's page needs the cache too: it starts a new worker after each Stop.
-  await self.clients.claim();
-}
-
-async function takeOverIfAlone(): Promise<void> {
-  const tabs = await self.clients.matchAll({ type: "window", includeUncontrolled: true });
-  if (tabs.filter((tab) => tab.url.startsWith(scope)).length <= 1) await self.skipWaiting();
-}
-
-/** Returns the address of the site's file that a request is for, if it is for one. */
-function fileOf(request: Request): string | undefined {
+async function answer({ request, clientId, resultingClientId }: FetchEvent): Promise<Response> {
+  const cacheName = request.mode === "navigate" ? await admit(resultingClientId) : await versionOf(clientId);
   const { origin, pathname } = new URL(request.url);
-  const path = origin + pathname;
-  // The last is for hosts that drop the extension from a page's address.
-  const names = [path, `${path}index.html`, `${path}.html`];
-  return request.method === "GET" ? names.find((url) => hashes.has(url)) : undefined;
+  // The last ending is for hosts that drop the extension from a page's address.
+  for (const ending of ["", "index.html", ".html"]) {
+    const cached = await caches.match(origin + pathname + ending, { cacheName });
+    if (cached) return cached;
+  }
+  // If the cache has been cleared, step aside, so that the next visit installs afresh.
+  if (!(await caches.has(newest))) await self.registration.unregister();
+  return fetch(request);
 }
 
-async function answer(url: string, request: Request): Promise<Response> {
-  const cached = await caches.match(url, { cacheName });
-  if (cached) return cached;
-  // The cache has been cleared. Step aside, so that the next visit installs afresh.
-  await self.registration.unregister();
-  return fetch(request);
+/** The versions that are kept, oldest first. */
+async function versions(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(prefix));
+}
+
+/** A tab belongs to the cache that holds this entry, since a worker's variables do not last. */
+function pin(tab: string): string {
+  return `${scope}.tabs/${tab}`;
+}
+
+/** A tab with no pin was opened while its version was the oldest, as it still is. */
+async function versionOf(tab: string): Promise<string> {
+  const kept = await versions();
+  for (const cacheName of kept.slice(1)) if (await caches.match(pin(tab), { cacheName })) return cacheName;
+  return kept[0] ?? newest;
+}
+
+/** Gives a new tab the newest version, and drops the older ones that no tab uses. */
+async function admit(tab: string): Promise<string> {
+  const kept = await versions();
+  const older = kept.slice(0, Math.max(0, kept.indexOf(newest)));
+  if (older.length > 0) {
+    await (await caches.open(newest)).put(pin(tab), new Response());
+    const used = await Promise.all((await self.clients.matchAll()).map(({ id }) => versionOf(id)));
+    await Promise.all(older.filter((name) => !used.includes(name)).map((name) => caches.delete(name)));
+  }
+  return newest;
 }
 
 export {};
