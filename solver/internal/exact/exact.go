@@ -14,6 +14,7 @@ import (
 	"math"
 
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/improve"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/tune"
@@ -40,10 +41,15 @@ type Outcome struct {
 // Solve looks for the best design of p until it has a proof or the clock expires. It calls report,
 // unless that is nil, with each better design and now and then with a better bound.
 func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome), opts relax.Options) Outcome {
-	r := newRun(p, clock, seed, report)
+	r := newRun(p, clock, improve.New(p, clock, seed), report)
 	if r.Design == nil {
 		return r.Outcome
 	}
+	r.raise(ballBound(p, clock))
+	if tuneLog > 0 {
+		println("ball", r.Bound, clock.Work()/1e6)
+	}
+	r.publish()
 	r.warmUp()
 	if p.M()*len(p.Demands) <= smallLP {
 		r.solvePaperLP(opts, int64(tuneLPWork*1e6))
@@ -107,7 +113,7 @@ func (r *run) chooseTree() *tree {
 	plain.search(0)
 	rootCuts, rootBound := plainLP.Master.Save(), plain.rootBound
 	plain.search(r.clock.Work() + int64(tuneTrial*float64(r.clock.Work()-start)))
-	if plain.stopped() || plain.lowest(plain.current)-rootBound > (r.cutoff-rootBound)/2 {
+	if plain.stopped() || plain.lowest()-rootBound > (r.cutoff-rootBound)/2 {
 		return plain
 	}
 	forestLP := newGeneral(r, s, true, scale)

@@ -15,6 +15,9 @@ var tuneNodeMix = tune.F("NODEMIX", 1)
 var tuneLazy = tune.I("LAZY", 0)
 var tuneUse = tune.I("USE", 1)
 
+// maxInOut is the edges × demands beyond which flows on the whole graph cost more than they save.
+const maxInOut = 200_000
+
 // general is the formulation for any problem: the paper's cuts on x, and what else applies.
 type general struct {
 	*relax.Layout
@@ -210,7 +213,7 @@ func (g *general) separate(atRoot bool) {
 	if atRoot {
 		mix = tuneInOut
 	}
-	if mix < 1 {
+	if mix < 1 && g.M()*len(g.Routes) <= maxInOut {
 		for j, out := range m.Point {
 			g.between[j] = out
 			if j < g.M() || g.forest != nil && j >= g.forest.firstArc && j < g.forest.firstArc+2*g.M() {

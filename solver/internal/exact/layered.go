@@ -16,7 +16,7 @@ var tuneLayerMix = tune.F("LAYERMIX", 1)
 var tuneLayerLocal = tune.I("LLOCAL", 1)
 
 // maxLayeredArcs is the size beyond which the layered graph is not worth building.
-const maxLayeredArcs = 120_000
+var maxLayeredArcs = tune.I("MAXLAYER", 120_000)
 
 // commonSource returns the set of nodes at which every demand starts or ends, or nil.
 func commonSource(demands []model.Demand) []int {

@@ -4,12 +4,12 @@ import (
 	"math"
 
 	"example.com/hopnet/solver/internal/budget"
-	"example.com/hopnet/solver/internal/improve"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/tune"
 )
 
-var tuneShare = tune.F("SHARE", 0.2)
+var tuneShare = tune.F("SHARE", 0.12)
+var tuneGapShare = tune.F("GAPSHARE", 1.5)
 var tuneWarm = tune.F("WARM", 0.5)
 
 const (
@@ -19,16 +19,27 @@ const (
 	boundNoise = 1e-9
 	// searchSlice is the least work that the local search gets at a time.
 	searchSlice = 200_000
+	// searchPatience is the work that the search may always spend without finding anything.
+	searchPatience = 100_000_000
 	// reportInterval is the least work between two reports of a better bound.
 	reportInterval = 10_000_000
 )
+
+// searcher finds designs; see improve.Search.
+type searcher interface {
+	Construct()
+	Run(work int64)
+	Round(x []float64)
+	Offer(edges []int)
+	Best() *model.Design
+}
 
 // run holds the incumbent and the bound, and shares the work between the search and the proof.
 type run struct {
 	Outcome
 	problem *model.Problem
 	clock   *budget.Clock
-	search  *improve.Search
+	search  searcher
 	report  func(Outcome)
 
 	// step divides the value of every design, or is 0.
@@ -39,11 +50,14 @@ type run struct {
 	discarded float64
 	proven    bool
 
-	searched, nextSlice, nextReport int64
+	// Work done by the search and by the proof, and the search's work when it last found a design.
+	searched, proved, lastFind int64
+	owed                       float64 // to the search
+	nextSlice, nextReport      int64
 }
 
-func newRun(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome)) *run {
-	r := &run{problem: p, clock: clock, search: improve.New(p, clock, seed), report: report, step: commonStep(p), discarded: math.Inf(1)}
+func newRun(p *model.Problem, clock *budget.Clock, search searcher, report func(Outcome)) *run {
+	r := &run{problem: p, clock: clock, search: search, report: report, step: commonStep(p), discarded: math.Inf(1)}
 	r.improve(r.search.Construct)
 	return r
 }
@@ -52,7 +66,7 @@ func (r *run) finished() bool { return r.proven || r.Bound >= r.cutoff || r.cloc
 
 func (r *run) warmUp() {
 	if !r.finished() {
-		r.improve(func() { r.search.Run(int64(tuneWarm * 1e6)) })
+		r.improve(func() { r.search.Run(int64(min(tuneWarm*1e6, 500*float64(r.problem.M()*len(r.problem.Demands))))) })
 	}
 }
 
@@ -65,7 +79,7 @@ func (r *run) improve(step func()) {
 	if best == r.Design {
 		return
 	}
-	r.Design = best
+	r.Design, r.lastFind = best, r.searched
 	r.cutoff = best.Value * (1 - proofGap)
 	if r.step > 2*proofGap*best.Value {
 		r.cutoff = best.Value - r.step + proofGap*best.Value
@@ -78,10 +92,27 @@ func (r *run) pause() {
 	if r.clock.Work() < r.nextSlice {
 		return
 	}
-	if owed := int64(tuneShare*float64(r.clock.Work())) - r.searched; owed > searchSlice {
-		r.improve(func() { r.search.Run(owed) })
+	proving := r.clock.Work() - r.searched
+	share := r.searchShare()
+	r.owed += float64(proving-r.proved) * share / (1 - share)
+	if r.proved = proving; r.owed > searchSlice {
+		before := r.searched
+		r.improve(func() { r.search.Run(int64(r.owed)) })
+		r.owed -= float64(r.searched - before)
 	}
 	r.nextSlice = r.clock.Work() + searchSlice
+}
+
+// searchShare is the part of the work that goes to the local search. It grows with the gap, since
+// a wide one means both room for a better design and no proof soon, and it shrinks once the search
+// has long found nothing.
+func (r *run) searchShare() float64 {
+	gap := 1 - r.Bound/r.Design.Value
+	share := min(tuneShare+tuneGapShare*gap, 0.6)
+	if stale := float64(r.searched) / float64(4*r.lastFind+searchPatience); stale > 1 {
+		share = max(share/(stale*stale), 0.05)
+	}
+	return share
 }
 
 // roundUp lifts a bound to the next value that a design can have.

@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"container/heap"
 	"fmt"
 	"math"
 	"slices"
@@ -39,35 +38,6 @@ type formulation interface {
 	tidy()
 }
 
-// fixing pins a column to 0 or 1, for the node that made it and all below.
-type fixing struct {
-	column int
-	value  float64
-	above  *fixing
-}
-
-// node is an open branch.
-type node struct {
-	bound   float64
-	fixings *fixing // the first is the branching decision
-	start   *master.Start
-	// parentBound and distance say where the branching variable stood, for the pseudo-costs.
-	parentBound, distance float64
-}
-
-type openNodes []*node
-
-func (h openNodes) Len() int           { return len(h) }
-func (h openNodes) Less(i, j int) bool { return h[i].bound < h[j].bound }
-func (h openNodes) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *openNodes) Push(n any)        { *h = append(*h, n.(*node)) }
-func (h *openNodes) Pop() any {
-	last := len(*h) - 1
-	n := (*h)[last]
-	(*h)[last], *h = nil, (*h)[:last]
-	return n
-}
-
 // tree is one branch-and-cut search: best bound first, with plunges.
 type tree struct {
 	*run
@@ -78,7 +48,7 @@ type tree struct {
 
 	current  *node
 	rootWork int64
-	open     openNodes
+	open     frontier
 	applied  *fixing
 	pinned   []bool // by column: fixed at the current node
 	brancher brancher
@@ -127,37 +97,30 @@ func (t *tree) search(until int64) {
 			t.raise(math.Inf(1))
 			break
 		}
-		t.raise(t.lowest(t.current))
+		t.raise(t.lowest())
 	}
 	rows, cols, pivots := t.master.Stats()
 	tune.Note = fmt.Sprintf("root %.2f%% %.0fM nodes %d rounds %d piv %d %dx%d | lp %d sep %d probe %d heur %d", 100*(1-t.rootBound/t.Design.Value), float64(t.rootWork)/1e6, t.nodes, t.rounds, pivots, rows, cols, t.lpWork/1e6, t.sepWork/1e6, t.probeWork/1e6, t.searched/1e6)
 }
 
-// lowest returns the least bound of the open nodes and n.
-func (t *tree) lowest(n *node) float64 {
-	if len(t.open) == 0 {
-		return n.bound
-	}
-	return min(n.bound, t.open[0].bound)
-}
+// lowest returns the least bound of any open node.
+func (t *tree) lowest() float64 { return min(t.current.bound, t.open.lowest()) }
 
 // next files the children and returns the node to work on, or nil if none is left. It stays with
 // the first child, whose basis is at hand, unless that has fallen far behind the best open node.
 func (t *tree) next(children []*node) *node {
-	if len(children) > 0 {
-		child, other := children[0], children[1]
-		other.start = t.master.Save()
-		heap.Push(&t.open, other)
-		if lowest := t.lowest(child); child.bound-lowest <= tunePlunge*(t.cutoff-lowest) {
-			return child
-		}
-		child.start = other.start
-		heap.Push(&t.open, child)
+	if len(children) == 0 {
+		return t.open.pop()
 	}
-	if len(t.open) == 0 || t.discards(t.open[0].bound) {
-		return nil
+	child, other := children[0], children[1]
+	other.start = t.master.Save()
+	t.open.push(other)
+	if lowest := t.open.lowest(); t.open.full() || child.bound-lowest <= tunePlunge*(t.cutoff-lowest) {
+		return child
 	}
-	return heap.Pop(&t.open).(*node)
+	child.start = other.start
+	t.open.push(child)
+	return t.open.pop()
 }
 
 // enter gives the master a node's bounds, and reports whether they agree with the global ones.

@@ -21,6 +21,7 @@ type Cut struct {
 	idle   int  // solves for which it has been slack in the LP, or scans it has passed in the pool
 	inLP   bool // or waiting to enter it
 	pooled bool
+	saved  bool // in some Start
 }
 
 // Master is an LP whose permanent rows come first and whose other rows are cuts.

@@ -10,6 +10,7 @@ import (
 type Start struct {
 	basis lpsimplex.Basis // the columns and the permanent rows
 	tight []*Cut
+	size  int
 }
 
 // Save records the basis of the last solve.
@@ -21,15 +22,17 @@ func (m *Master) Save() *Start {
 	}}
 	for i, c := range m.rows {
 		if m.basis.Rows[m.permanent+i] != lpsimplex.Basic {
-			s.tight = append(s.tight, c)
+			if s.tight = append(s.tight, c); !c.saved {
+				c.saved, s.size = true, s.size+80+16*len(c.terms)
+			}
 		}
 	}
 	m.clock.Spend(2*len(m.columns) + 4*len(m.rows))
 	return s
 }
 
-// Size returns about how many bytes the Start keeps alive, leaving out the cuts it shares.
-func (s *Start) Size() int { return 100 + len(s.basis.Columns) + len(s.basis.Rows) + 8*len(s.tight) }
+// Size returns about how many bytes the Start keeps alive. A cut counts for the first that holds it.
+func (s *Start) Size() int { return s.size + len(s.basis.Columns) + len(s.basis.Rows) + 8*cap(s.tight) }
 
 // Resume returns to a saved basis, bringing back its cuts. Other cuts that have been slack for
 // age solves go to the pool.

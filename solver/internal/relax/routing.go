@@ -21,6 +21,7 @@ func (o *Oracle) routeFreely(d *Demand, need, least float64) bool {
 	if least > 0 && sent < need-o.Master.Tolerance/2-negligibleFlow {
 		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, sent-negligibleFlow, o.longest(d))
 	}
+	o.clipped = o.clipped || price >= o.longest(d)
 	if !o.underpriced(d, length+(need-sent)*price, need) {
 		return true
 	}
@@ -59,6 +60,7 @@ func (o *Oracle) routeWithinHops(i int, amount float64) {
 	reward := math.Min(o.longest(d), 100*o.totalLength)
 	if reward > 0 {
 		_, price := o.optimise(s, &trip, amount-negligibleFlow, reward)
+		o.clipped = o.clipped || price >= o.longest(d)*(1-pricingTolerance)
 		o.cutDetour(d, reward, price)
 	}
 }
@@ -67,9 +69,6 @@ func (o *Oracle) routeWithinHops(i int, amount float64) {
 func (o *Oracle) cutDetour(d *Demand, dualFactor, price float64) {
 	if price <= d.Shortest {
 		return
-	}
-	if price >= o.longest(d)*(1-1e-9) {
-		o.clipped = true
 	}
 	for side := range tuneSides {
 		o.turn = !o.turn

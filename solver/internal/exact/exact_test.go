@@ -1,0 +1,117 @@
+package exact
+
+import (
+	"math"
+	"testing"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/testkit"
+	"example.com/hopnet/tune"
+)
+
+// blindSearch finds nothing by itself, so every good design must come from the branch and cut.
+// The real search solves tiny instances unaided, which would hide a cut that loses the optimum.
+type blindSearch struct {
+	p    *model.Problem
+	best *model.Design
+}
+
+func (s *blindSearch) Run(int64)           {}
+func (s *blindSearch) Round([]float64)     {}
+func (s *blindSearch) Best() *model.Design { return s.best }
+
+func (s *blindSearch) Construct() {
+	all := make([]int, s.p.M())
+	for e := range all {
+		all[e] = e
+	}
+	s.Offer(all)
+}
+
+// Offer prices the edges as they are, skipping each demand where that is cheaper or unavoidable.
+func (s *blindSearch) Offer(edges []int) {
+	design := model.Design{Edges: edges}
+	for _, e := range edges {
+		design.Value += s.p.Cost[e]
+	}
+	alone := *s.p
+	alone.Cost = make([]float64, s.p.M())
+	for i, d := range s.p.Demands {
+		alone.Demands = s.p.Demands[i : i+1]
+		price, err := testkit.Judge(&alone, model.Design{Edges: edges})
+		if err != nil || price > d.Penalty {
+			price, design.Skipped = d.Penalty, append(design.Skipped, i)
+		}
+		design.Value += price
+	}
+	if design.Value < math.Inf(1) && (s.best == nil || design.Value < s.best.Value) {
+		s.best = &design
+	}
+}
+
+// formulations builds each LP that can serve a problem, whichever chooseTree would prefer.
+var formulations = map[string]func(*run, *reduced) formulation{
+	"plain":  func(r *run, s *reduced) formulation { return newGeneral(r, s, false, r.Design.Value) },
+	"forest": func(r *run, s *reduced) formulation { return newGeneral(r, s, true, r.Design.Value) },
+	"layered": func(r *run, s *reduced) formulation {
+		if fitsLayers(s.Problem) {
+			return newLayered(r, s)
+		}
+		return newGeneral(r, s, false, r.Design.Value)
+	},
+}
+
+func solveBlindly(p *model.Problem, clock *budget.Clock, build func(*run, *reduced) formulation) (Outcome, int) {
+	r, nodes := newRun(p, clock, &blindSearch{p: p}, nil), 0
+	for !r.finished() {
+		if s := reduce(r); s != nil {
+			if f := build(r, s); f != nil {
+				t := newTree(r, f)
+				t.search(math.MaxInt64)
+				nodes = max(nodes, t.nodes)
+			}
+		}
+	}
+	return r.Outcome, nodes
+}
+
+func TestEachFormulationAgreesWithBruteForce(t *testing.T) {
+	seeds := uint64(tune.I("SEEDS", 2000))
+	if testing.Short() {
+		seeds = 200
+	}
+	for seed := range seeds {
+		in := testkit.Tiny(seed)
+		p := testkit.Problem(t, in)
+		if p == nil || len(p.Demands) == 0 {
+			continue
+		}
+		optimum, _ := testkit.BruteForce(in)
+		if bound := ballBound(p, budget.Unlimited()) + p.Offset; bound > optimum*(1+1e-9) {
+			t.Errorf("seed %d: the balls give %g, the optimum is %g", seed, bound, optimum)
+		}
+		for name, build := range formulations {
+			clock := budget.ForWork(2e8)
+			out, _ := solveBlindly(p, clock, build)
+			if !testkit.Close(out.Design.Value+p.Offset, optimum) || out.Bound < out.Design.Value*(1-1e-6) || out.Bound+p.Offset > optimum*(1+1e-8) {
+				t.Errorf("seed %d, %s: design %g and bound %g, optimum %g", seed, name, out.Design.Value, out.Bound, optimum-p.Offset)
+			}
+			work := 1 + int64(seed*7919)%max(1, clock.Work())
+			if out, _ = solveBlindly(p, budget.ForWork(work), build); out.Bound+p.Offset > optimum*(1+1e-8) {
+				t.Errorf("seed %d, %s, stopped after %d: bound %g, optimum %g", seed, name, work, out.Bound, optimum-p.Offset)
+			}
+		}
+	}
+}
+
+func TestSuiteOptima(t *testing.T) {
+	for _, name := range testkit.SuiteNames(t) {
+		in, reference := testkit.Suite(t, name)
+		out := Solve(testkit.Problem(t, in), budget.ForWork(3e7), 1, nil, relax.Options{})
+		if out.Bound > reference.Best*(1+1e-7) || reference.Proven && out.Design.Value < reference.Best*(1-2e-6) {
+			t.Errorf("%s: design %g and bound %g contradict %g", name, out.Design.Value, out.Bound, reference.Best)
+		}
+	}
+}
