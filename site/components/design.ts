@@ -38,6 +38,8 @@ const hints: Partial<Record<Tool, string>> = {
 
 /** More arcs than this hide the drawing. */
 const MAX_ARCS = 300;
+/** Skipped demands are drawn unasked only where they are few. */
+const MAX_SKIPPED = 12;
 
 /** The main view: the drawing with its tools, and a panel of demands and the selection. */
 @define("hop-design")
@@ -97,6 +99,14 @@ export class HopDesign extends LitElement {
     }
   }
 
+  /** Whether the arcs on show are those of the skipped demands. They give way to any other. */
+  private get showsSkipped(): boolean {
+    const skipped = this.result?.skipped.length ?? 0;
+    return (
+      skipped > 0 && skipped <= MAX_SKIPPED && !this.arcs && this.tool !== "demand" && this.selection?.kind !== "demand"
+    );
+  }
+
   private marks(): Marks {
     const { instance, result, selection, layer } = this;
     const marks: Marks = { ...marksOf(result), numbers: this.numbers };
@@ -109,6 +119,7 @@ export class HopDesign extends LitElement {
       marks.bought = undefined;
       marks.weights = { values: x, full: 1 };
     }
+    if (this.showsSkipped) marks.arcs = result?.skipped;
     if (selection?.kind === "demand") {
       marks.demand = selection.index;
       marks.route = (hasDesign(result) && result.routes[selection.index]) || undefined;
@@ -128,7 +139,7 @@ export class HopDesign extends LitElement {
       source: marks.demand !== undefined && "From",
       target: marks.demand !== undefined && "To",
       lit: marks.route && "Route",
-      arc: Boolean(marks.arcs?.length) && "Demand",
+      arc: Boolean(marks.arcs?.length) && (this.showsSkipped ? "Skipped demand" : "Demand"),
       cross: Boolean(marks.failed?.length) && "If this fails",
     };
   }
@@ -218,8 +229,10 @@ export class HopDesign extends LitElement {
     this.tool = tool;
   };
 
-  private onSelect({ detail }: HopEvent<"hop-select">): void {
+  private onSelect({ detail, target }: HopEvent<"hop-select">): void {
     this.selection = detail;
+    // The inspector is about to go, and the focus would be lost with it.
+    if (!detail && (target as Element).matches("hop-inspector")) this.graph.focus();
   }
 
   private rename(): void {

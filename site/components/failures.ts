@@ -138,7 +138,7 @@ export class HopFailures extends LitElement {
     if (harmed.length === 0)
       return say(counts[0] ?? "No route is affected", `${down} Every demand keeps within its limit.`, "good");
     const advice =
-      promised(harmed) < failed.length ? ` A design with k = ${failed.length + 1} would survive this.` : "";
+      promised(harmed) < failed.length ? ` That is more than k = ${promised(harmed) + 1} protects against.` : "";
     return say(counts.join(", "), down + advice, "bad");
   }
 

@@ -42,6 +42,7 @@ export class HopInspector extends LitElement {
       .fields { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 8px 6px; }
       .fields > * { grid-column: span 3; }
       .fields > .third { grid-column: span 2; white-space: nowrap; }
+      .fields > .whole { grid-column: span 6; }
       .cable { display: flex; gap: 6px; align-items: start; }
       .cable button { margin-top: 20px; }
       .small { min-height: 26px; padding: 0 6px; font-size: 12px; }
@@ -114,9 +115,11 @@ export class HopInspector extends LitElement {
 
   private form() {
     const { instance, item } = this;
+    const { source, target } = instance.demands[item.index] ?? {};
+    const side = [source, target].some(Array.isArray) ? "whole" : "";
+    const widths = item.kind === "demand" ? [side, side, "third", "third", "third"] : [];
     const boxes = fieldsOf(instance, item, this.edit).map(
-      (field, i) =>
-        html`<hop-field class=${item.kind === "demand" && i >= 2 && i <= 4 ? "third" : ""} .field=${field}></hop-field>`,
+      (field, i) => html`<hop-field class=${widths[i] ?? ""} .field=${field}></hop-field>`,
     );
     if (item.kind === "demand") boxes.splice(2, 0, this.picker("source"), this.picker("target"));
     return html`<div class="fields">${boxes}</div>${item.kind === "edge" ? this.cables(item.index) : nothing}`;

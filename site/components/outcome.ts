@@ -44,7 +44,8 @@ export class HopOutcome extends LitElement {
   ];
 
   override render() {
-    const { state, result } = this.run;
+    const { state } = this.run;
+    const result = this.instance.demands.length > 0 ? this.run.result : undefined;
     const { tone, headline, detail } = this.words();
     const running = state === "running";
     return html`<div class="stack">

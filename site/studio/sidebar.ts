@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { controlValue, type HopEvent } from "../components/base/element.ts";
+import { controlValue } from "../components/base/element.ts";
 import { icon } from "../components/base/icons.ts";
 import "../components/controls.ts";
 import "../components/limits.ts";
@@ -25,6 +25,7 @@ export function intro(studio: HopStudio) {
   const { instance, sheet } = workspace;
   const example = findExample(sheet.example ?? "");
   const next = example?.next;
+  const blank = !example && !sheet.imported && instance.demands.length === 0;
   const rename = (event: Event) =>
     workspace.edit({ instance: patch(instance, { name: controlValue(event) || undefined }), gesture: "name" });
   const link = (label: string, act: () => void) =>
@@ -32,6 +33,7 @@ export function intro(studio: HopStudio) {
   return html`<section class="intro stack" aria-label="Network">
     <input class="title" aria-label="Network name" placeholder="Untitled network" .value=${live(instance.name ?? "")} @input=${rename} />
     ${example && html`<p class="muted">${example.about}</p>`}
+    ${blank ? html`<p class="muted">Place some nodes, join them with the edges that could be built, and add a demand for each pair that must be connected.</p>` : nothing}
     ${next && link(invitations[next], () => studio.showView(next))}
     ${sheet.imported && !studio.showsNotes ? link("Import notes", () => studio.showNotes(true)) : nothing}
   </section>`;
@@ -41,11 +43,6 @@ export function solver(studio: HopStudio) {
   const { workspace } = studio;
   const { instance, preferences, runner } = workspace;
   const { run } = runner;
-  const onSettings = ({ detail: settings }: HopEvent<"hop-settings">) => {
-    const onlyTime = settings.timeLimit !== workspace.preferences.settings.timeLimit;
-    workspace.prefer({ settings });
-    if (preferences.autoSolve && !onlyTime) workspace.solve();
-  };
   const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
   const toggleSheet = () => {
     studio.sheetOpen = !studio.sheetOpen;
@@ -56,7 +53,7 @@ export function solver(studio: HopStudio) {
   const status =
     words?.headline ?? (run.state === "running" ? "Solving…" : run.error ? "Could not finish" : "Not solved yet");
   const cost = run.result?.objective;
-  return html`<section class="solver" aria-label="Solver" @hop-settings=${onSettings}>
+  return html`<section class="solver" aria-label="Solver" >
     <button class="handle" aria-expanded=${studio.sheetOpen} @click=${toggleSheet}>
       <span class="grow clip"><b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span></span>
       <span class="muted">Limits and solver</span>${icon("down")}

@@ -111,6 +111,7 @@ export class HopStudio extends LitElement {
         class="app"
         @hop-edit=${({ detail }: HopEvent<"hop-edit">) => workspace.edit(detail)}
         @hop-select=${({ detail }: HopEvent<"hop-select">) => workspace.select(detail)}
+        @hop-settings=${({ detail }: HopEvent<"hop-settings">) => workspace.configure(detail)}
         @hop-solve=${() => workspace.solve()}
         @hop-stop=${() => runner.stop()}
       >
@@ -151,6 +152,7 @@ export class HopStudio extends LitElement {
       <div class="group history">
         ${iconButton("undo", "Undo", () => workspace.undo(), !workspace.history.canUndo)}
         ${iconButton("redo", "Redo", () => workspace.redo(), !workspace.history.canRedo)}
+        <span class="saved caption" ?hidden=${!workspace.sheet.edited || workspace.unsaved.has(workspace.sheet.id)}>Autosaved in this browser</span>
       </div>
       <div class="group files">${opens("share", "share", "Share")}${opens("export", "download", "Export")}${opens("embed", "embed", "Embed")}</div>
       <div class="group">

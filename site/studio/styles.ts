@@ -12,6 +12,8 @@ export const layout = css`
   .group { display: flex; gap: 2px; }
   .history { margin: 0 auto 0 12px; }
 
+  .saved { align-self: center; margin-left: 8px; white-space: nowrap; }
+
   .alerts { grid-column: 1 / -1; }
   .alert { flex-wrap: nowrap; margin: 0 12px 8px; padding: 4px 4px 4px 12px; border: 1px solid var(--hop-bad); border-radius: 8px; background: var(--hop-surface); overflow-wrap: anywhere; }
 
@@ -38,6 +40,10 @@ export const layout = css`
   .drop {
     position: fixed; inset: 12px; z-index: 9; display: grid; place-items: center; border: 2px dashed var(--hop-accent); border-radius: 14px;
     background: color-mix(in srgb, var(--hop-tint) 90%, transparent); font-size: 20px; pointer-events: none;
+  }
+
+  @media (max-width: 1180px) {
+    .saved { display: none; }
   }
 
   @media (max-width: 1020px) {

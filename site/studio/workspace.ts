@@ -2,6 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import type { Instance } from "../api/index.ts";
 import type { Edit } from "../components/base/element.ts";
 import { countOf, type Item } from "../components/model/instance.ts";
+import type { Settings } from "../components/model/settings.ts";
 import { RunController } from "../components/run.ts";
 import { type Example, examples } from "../examples/index.ts";
 import { History } from "./history.ts";
@@ -54,9 +55,9 @@ export class Workspace {
     this.change(() => this.history.push({ ...sheetOf(instance), imported }));
   }
 
-  /** An example's text describes what method `auto` finds. */
+  /** An example's text describes what method `auto` finds, and the paper's algorithm with its own constants. */
   openExample({ id, instance }: Example): void {
-    this.prefer({ settings: { ...this.preferences.settings, method: "auto" } });
+    this.prefer({ settings: { ...this.preferences.settings, method: "auto", paper: undefined } });
     this.change(() => this.history.push(sheetOf(instance, id)));
   }
 
@@ -87,6 +88,15 @@ export class Workspace {
     this.preferences = { ...this.preferences, ...changes };
     savePreferences(this.preferences);
     this.host.requestUpdate();
+  }
+
+  /** A new time limit waits for the next solve; any other setting asks a new question. */
+  configure(settings: Settings): void {
+    const { method, seed, paper } = this.preferences.settings;
+    const same =
+      settings.method === method && settings.seed === seed && (method !== "paper" || settings.paper === paper);
+    this.prefer({ settings });
+    if (this.preferences.autoSolve && !same) this.solve();
   }
 
   solve(): void {

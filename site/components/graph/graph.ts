@@ -96,7 +96,7 @@ export class HopGraph extends LitElement {
   }
 
   override focus(): void {
-    this.surface.focus();
+    this.surface.focus({ preventScroll: true });
   }
 
   toWorld(at: Point): Point {
@@ -207,13 +207,13 @@ export class HopGraph extends LitElement {
         @blur=${() => this.point(undefined)}
       >
         <div class="picture ${isLarge(geometry) ? "large" : ""}" aria-hidden="true">
-          <svg class="scene">
-            ${ready ? guard([geometry, shownMarks, selection], () => paint(instance, geometry, shownMarks, selection)) : nothing}
-          </svg>
           <svg>
             ${ready ? [selection?.kind === "demand" ? undefined : selection, cursor].map((item) => glow(instance, geometry, item)) : nothing}
             ${start && glow(instance, geometry, { kind: "node", index: anchor as number })}
             ${start && pointerAt && svg`<path class="band" d="M${pair(start)}L${pair(pointerAt)}" />`}
+          </svg>
+          <svg class="scene">
+            ${ready ? guard([geometry, shownMarks, selection], () => paint(instance, geometry, shownMarks, selection)) : nothing}
           </svg>
         </div>
       </div>

@@ -57,8 +57,12 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
 
   if (!marks.numbers) return labels;
   const { weights } = marks;
+  // The edges of a route carry their hop numbers.
+  const route = new Set(marks.route);
   const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
-  const seen = [...geometry.curves.keys()].filter((edge) => inView(along(geometry.curves[edge], 0.5), width, height));
+  const seen = [...geometry.curves.keys()].filter(
+    (edge) => !route.has(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
+  );
   const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
   const names = labels.length;
   const numbered = largestFitting(groups, (width * height) / AREA_PER_NUMBER);
@@ -93,6 +97,7 @@ function aroundNode(instance: Instance, geometry: Geometry, node: number, halfWi
   const gap = 6 * room + 5;
   const halfHeight = 7;
   const edges = curves.length <= FEW_EDGES ? [...curves.keys()] : topology(instance).incident[node].slice(0, FEW_EDGES);
+  const neighbours = edges.flatMap((edge) => [curves[edge].a, curves[edge].b]).filter((other) => other !== at);
   return DIRECTIONS.map((angle) => {
     const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
     const x = at.x + dx * gap + Math.round(dx) * halfWidth;
@@ -107,7 +112,9 @@ function aroundNode(instance: Instance, geometry: Geometry, node: number, halfWi
       (sum, edge) => sum + (crosses(curves[edge], box) ? (strong.has(edge) ? 6 : 1) : 0),
       0,
     );
-    return { ...box, crossings };
+    // A name that touches another node would be read as that node's.
+    const near = neighbours.some((other) => overlap(box, { ...other, halfWidth: 14, halfHeight: 10 }));
+    return { ...box, crossings: crossings + (near ? 8 : 0) };
   }).sort((a, b) => a.crossings - b.crossings);
 }
 

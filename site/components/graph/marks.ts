@@ -29,7 +29,7 @@ export interface Marks {
 
 /** The plain picture of a result: its design, its LP values, or what makes it infeasible. */
 export function marksOf(result: Result | undefined): Marks {
-  if (hasDesign(result)) return { bought: result.edges };
+  if (hasDesign(result)) return result.routes.length > 0 ? { bought: result.edges } : {};
   if (result?.reason)
     return { failed: result.reason.failed, demand: result.reason.demand, arcs: [result.reason.demand] };
   return result?.x ? { weights: { values: result.x, full: 1 } } : {};

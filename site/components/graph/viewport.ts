@@ -1,12 +1,12 @@
 // Pan and zoom. A small drawing is redrawn on every frame. A large one is moved as a picture by the
-// compositor while the gesture lasts, and redrawn once it rests.
+// compositor while the gesture lasts, and redrawn once it ends.
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { Camera, Point } from "./geometry.ts";
 
-/** How long a large drawing must rest before it is redrawn, in ms. */
-const REST = 140;
+/** How long after a gesture a large drawing is redrawn, in ms. */
+const REST = 80;
 
 interface Hooks {
   /** Whether this event may start a pan or a zoom. */
@@ -31,7 +31,10 @@ export class Viewport {
     private readonly picture: HTMLElement,
     private readonly hooks: Hooks,
   ) {
-    this.behaviour.filter((event) => hooks.allows(event)).on("zoom", (event) => this.onZoom(event));
+    this.behaviour
+      .filter((event) => hooks.allows(event))
+      .on("zoom", (event) => this.onZoom(event))
+      .on("end", () => this.onEnd());
     select(surface).call(this.behaviour).on("dblclick.zoom", null);
   }
 
@@ -68,12 +71,14 @@ export class Viewport {
     this.camera = transform;
     this.moved ||= Boolean(sourceEvent);
     clearTimeout(this.timer);
-    if (sourceEvent && this.hooks.isLarge()) {
-      this.align();
-      this.timer = setTimeout(() => this.settle(), REST);
-    } else {
-      this.settle();
-    }
+    if (sourceEvent && this.hooks.isLarge()) this.align();
+    else this.settle();
+  }
+
+  /** Never during a drag: on a slow machine each redraw would delay the next move enough to earn another. */
+  private onEnd(): void {
+    clearTimeout(this.timer);
+    if (this.lagging) this.timer = setTimeout(() => this.settle(), REST);
   }
 
   private settle(): void {

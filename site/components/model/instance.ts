@@ -90,7 +90,7 @@ export function edgeName(instance: Instance, index: number): string {
 export function demandName(instance: Instance, index: number): string {
   const side = (set: Demand["source"]) => {
     const names = nodeIndices(instance, set).map((node) => nodeName(instance, node));
-    return names.length > 3 ? `${names[0]} or ${names.length - 1} others` : names.join(" or ");
+    return names.length > 2 ? `${names[0]} or ${names.length - 1} others` : names.join(" or ");
   };
   const { source, target } = instance.demands[index];
   return `${side(source)} → ${side(target)}`;

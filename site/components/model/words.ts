@@ -53,7 +53,11 @@ export function verdict(instance: Instance, result: Result): Verdict {
   switch (result.status) {
     case "optimal":
       return instance.demands.length === 0
-        ? { tone: "good", headline: "Optimal", detail: "There are no demands yet, so nothing needs building." }
+        ? {
+            tone: "info",
+            headline: "Nothing to connect yet",
+            detail: "With no demands, the best design builds nothing.",
+          }
         : { tone: "good", headline: "Optimal", detail: "It is proven that no design costs less." };
     case "feasible":
       // The gap is a share of the objective; "above optimal" is a share of the bound, which is more.

@@ -56,6 +56,7 @@ test("a dropped table gets its cost column and its demands picked", async (t) =>
     .getByRole("list", { name: "Notes" })
     .getByText(/weight/)
     .waitFor();
+  assert.doesNotMatch(await s.page.getByRole("list", { name: "Notes" }).innerText(), /--/);
   await s.button("Choose demands").click();
   await s.button("From this node").click();
   await s.shows("Cost", 3);

@@ -108,9 +108,9 @@ test("infeasibility is explained, and one click fixes it", async (t) => {
   await s.sees("It is proven that no design costs less.");
   assert.equal(await s.field("Hop limit").inputValue(), "4");
 
-  await s.choose("Failures to survive", "3");
-  await s.sees(/If .* fail, .* has no usable path/);
-  await s.counts("hop-graph .edge.failed", 2);
+  await s.choose("Failures to survive", "2");
+  await s.sees(/If .* fails, Sydney → /);
+  await s.counts("hop-graph .edge.failed", 1);
 });
 
 test("method, seed and the paper's constants reach the solver", async (t) => {
