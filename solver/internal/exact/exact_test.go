@@ -1,13 +1,17 @@
 package exact
 
 import (
+	"cmp"
 	"math"
 	"testing"
 
+	"example.com/hopnet/solver/generate"
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/internal/testkit"
+	"example.com/hopnet/solver/network"
 	"example.com/hopnet/tune"
 )
 
@@ -112,6 +116,54 @@ func TestSuiteOptima(t *testing.T) {
 		out := Solve(testkit.Problem(t, in), budget.ForWork(3e7), 1, nil, relax.Options{})
 		if out.Bound > reference.Best*(1+1e-7) || reference.Proven && out.Design.Value < reference.Best*(1-2e-6) {
 			t.Errorf("%s: design %g and bound %g contradict %g", name, out.Design.Value, out.Bound, reference.Best)
+		}
+	}
+}
+
+// Instances too large for brute force need real branching. The formulations and the local search
+// have little in common, so each checks the others.
+func TestFormulationsAgreeWhereTheyMustBranch(t *testing.T) {
+	families := []generate.Options{
+		{}, {NoHopLimit: true}, {Rooted: true, Hops: 3}, {Rooted: true, Penalties: 0.6, SetSize: 2}, {SetSize: 2}, {Penalties: 0.7},
+		{K: 2}, {K: 2, Penalties: 0.5, Hops: 3, BackupHops: 4}, {K: 3, Demands: 4},
+		{Objective: network.BuyAtBulk}, {Objective: network.BuyAtBulk, Hops: 3, Penalties: 0.3}, {Objective: network.BuyAtBulk, Rooted: true},
+	}
+	branched := 0
+	for seed := range testkit.Seeds(uint64(tune.I("MID", 60))) {
+		opts := families[int(seed)%len(families)]
+		opts.Seed, opts.Nodes, opts.Edges, opts.Demands = seed, 13, 34, cmp.Or(opts.Demands, 9)
+		in, err := generate.Generate("geometric", opts)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p := testkit.Problem(t, in)
+		want := Solve(p, budget.Unlimited(), seed, nil, relax.Options{})
+		for name, build := range formulations {
+			got, nodes := solveBlindly(p, budget.Unlimited(), build)
+			if !testkit.Close(got.Design.Value, want.Design.Value) || !testkit.Close(got.Bound, want.Bound) {
+				t.Errorf("%+v, %s: design %g and bound %g, want %g", opts, name, got.Design.Value, got.Bound, want.Design.Value)
+			}
+			branched += min(1, nodes/3)
+		}
+	}
+	if branched == 0 {
+		t.Error("nothing branched")
+	}
+}
+
+func TestAFullFrontierTurnsDepthFirst(t *testing.T) {
+	var f frontier
+	push := func(bounds ...float64) {
+		for _, bound := range bounds {
+			f.push(&node{bound: bound, start: &master.Start{}})
+		}
+	}
+	push(3, 2)
+	f.bytes += maxFrontierBytes
+	push(1, 5)
+	for _, want := range [][2]float64{{1, 5}, {1, 1}, {2, 2}, {3, 3}} {
+		if lowest, next := f.lowest(), f.pop().bound; lowest != want[0] || next != want[1] {
+			t.Errorf("lowest %g and next %g, want %v", lowest, next, want)
 		}
 	}
 }

@@ -209,11 +209,11 @@ func (f *forest) separate(point []float64) (feasible bool) {
 	return feasible
 }
 
-// partsOf returns the columns that add up to x(e).
-func (f *forest) partsOf(e int) []int {
-	parts := []int{f.firstArc + 2*e, f.firstArc + 2*e + 1}
+// partsOf returns the columns that add up to x(e); the last may be none.
+func (f *forest) partsOf(e int) [3]int {
+	parts := [3]int{f.firstArc + 2*e, f.firstArc + 2*e + 1, none}
 	if !f.acyclic {
-		parts = append(parts, f.firstArc+2*f.M()+e)
+		parts[2] = f.firstArc + 2*f.M() + e
 	}
 	return parts
 }

@@ -12,6 +12,7 @@ import (
 var tuneAnchor = tune.I("ANCHOR", 1)
 var tuneInOut = tune.F("INOUT", 0.5)
 var tuneNodeMix = tune.F("NODEMIX", 1)
+var tuneThorough = tune.I("THOROUGH", 2)
 var tuneLazy = tune.I("LAZY", 0)
 var tuneUse = tune.I("USE", 1)
 
@@ -31,6 +32,7 @@ type general struct {
 	follows  []bool
 	inUse    []int // by node, without a forest: a column that is 1 if it has an edge, or none
 
+	paths         pathTest
 	core, between []float64
 	terms         []master.Term
 }
@@ -192,18 +194,18 @@ func (g *general) edgeValues(x []float64) {
 
 func (g *general) tidy() {
 	m := g.Master
-	for e, origin := range g.reduced.origin {
-		if g.forest != nil && m.Upper[e] == 0 {
-			for _, col := range g.forest.partsOf(e) {
+	for e := 0; g.forest != nil && e < g.M(); e++ {
+		for _, col := range g.forest.partsOf(e) {
+			if m.Upper[e] == 0 && col != none && m.Upper[col] > 0 {
 				m.Fix(col, 0, 0)
 			}
 		}
-		_ = origin
 	}
 }
 
-func (g *general) separate(atRoot bool) {
+func (g *general) separate(atRoot, whole bool) {
 	m := g.Master
+	g.oracle.Thorough = whole || tuneThorough == 2 || tuneThorough == 1 && atRoot
 	if g.forest != nil {
 		g.forest.separateLocal(g.reduced.terminal)
 	} else {

@@ -229,7 +229,7 @@ func (l *layered) edgeValues(x []float64) {
 	}
 }
 
-func (l *layered) separate(atRoot bool) {
+func (l *layered) separate(atRoot, _ bool) {
 	m := l.master
 	if tuneLayerLocal > 0 {
 		l.separateLocal()

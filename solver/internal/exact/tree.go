@@ -11,6 +11,7 @@ import (
 )
 
 var (
+	tunePaths       = tune.F("PATHS", 0.1)
 	tuneAge         = tune.I("AGE", 3)
 	tunePool        = tune.I("POOL", 5)
 	tuneTail        = tune.F("TAIL", 0.03)
@@ -31,7 +32,7 @@ type formulation interface {
 	// integers lists 0/1 columns. Once all are whole and no cut is violated, the point is a design.
 	integers() []int
 	// separate passes the master cuts that its point violates.
-	separate(atRoot bool)
+	separate(atRoot, whole bool)
 	// edgeValues adds the point's value for each edge of the run's problem to x.
 	edgeValues(x []float64)
 	// tidy draws the consequences of columns fixed for good.
@@ -46,12 +47,14 @@ type tree struct {
 	columns []int // the integer columns that are not fixed for good
 	scale   float64
 
-	current  *node
-	rootWork int64
-	open     frontier
-	applied  *fixing
-	pinned   []bool // by column: fixed at the current node
-	brancher brancher
+	current   *node
+	lastBound float64
+	pathWork  int64
+	rootWork  int64
+	open      frontier
+	applied   *fixing
+	pinned    []bool // by column: fixed at the current node
+	brancher  brancher
 
 	rootBound   float64
 	rootReduced []float64
@@ -188,6 +191,15 @@ func (t *tree) process(n *node) []*node {
 		if t.discards(n.bound) || t.stopped() {
 			return nil
 		}
+		if g, ok := t.formulation.(*general); ok && solved && tunePaths > 0 && t.pathWork <= int64(tunePaths*float64(t.clock.Work())) {
+			before := t.clock.Work()
+			g.excludeByPaths(t, t.cutoff-t.lastBound, func(col int, extra float64) {
+				if t.discards(t.lastBound + extra) {
+					t.pin(col, 0)
+				}
+			})
+			t.pathWork += t.clock.Work() - before
+		}
 		before := t.clock.Work() - t.searched
 		children, again := t.branch(n, solved)
 		t.probeWork += t.clock.Work() - t.searched - before
@@ -211,6 +223,7 @@ func (t *tree) tighten(n *node) bool {
 		before := t.clock.Work() - t.searched
 		status, bound := m.Solve(t.cutoff)
 		t.lpWork += t.clock.Work() - t.searched - before
+		t.lastBound = bound
 		if bound > n.bound {
 			n.bound = bound
 		}
@@ -241,7 +254,7 @@ func (t *tree) tighten(n *node) bool {
 		}
 		before = t.clock.Work() - t.searched
 		if m.Recall(tunePool) == 0 || tuneRecallFirst == 0 || atRoot {
-			t.separate(atRoot)
+			t.separate(atRoot, whole)
 		}
 		t.sepWork += t.clock.Work() - t.searched - before
 		if m.Pending() == 0 {

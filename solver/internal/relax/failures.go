@@ -125,7 +125,8 @@ func (o *Oracle) recordFlow(i, hops int) []int {
 func (o *Oracle) separateMultiple(i int, need float64) bool {
 	d := &o.Routes[i]
 	want := float64(d.K) * need
-	if o.pack(i, d.BackupHops, want) >= want-o.Master.Tolerance {
+	sent := o.pack(i, d.BackupHops, want)
+	if o.carries = sent >= need; sent >= want-o.Master.Tolerance {
 		// Each failure takes at most 1 from this flow, which leaves enough.
 		o.ample = need >= 1-negligibleFlow
 		return true

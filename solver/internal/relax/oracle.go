@@ -24,7 +24,8 @@ const negligibleFlow = 1e-10
 type Oracle struct {
 	*Layout
 	// Integer allows cuts that hold for designs but not for every point of the paper's LP.
-	Integer bool
+	Integer  bool
+	Thorough bool
 	// Paths counts the paths generated.
 	Paths int
 
@@ -42,6 +43,7 @@ type Oracle struct {
 	failures    failureSearch
 	turn        bool // alternates the end that cuts lean towards
 	ample       bool
+	carries     bool
 	clipped     bool
 	totalLength float64
 
@@ -144,14 +146,14 @@ func (o *Oracle) Separate(i int) (carried bool) {
 	if need <= o.Master.Tolerance {
 		return true
 	}
-	o.ample = false
+	o.ample, o.carries = false, false
 	if d.K > 1 && o.shift == 1 && o.Integer && !o.separateMultiple(i, need) {
 		return false
 	}
-	if !o.separateIntact(i, need) {
+	if !(o.carries && d.Detour == None && d.Hops == d.BackupHops && (o.ample || !o.Thorough)) && !o.separateIntact(i, need) {
 		return false
 	}
-	return d.K == 1 || o.shift == 0 || o.separateFailures(i, need)
+	return d.K == 1 || o.shift == 0 || o.Integer && !o.Thorough || o.separateFailures(i, need)
 }
 
 func (o *Oracle) spend() bool {
