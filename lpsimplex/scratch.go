@@ -8,6 +8,8 @@ var infinity = math.Inf(1)
 const (
 	// primalTolerance is how far a variable may lie outside its bounds.
 	primalTolerance = 1e-9
+	// loosestTolerance replaces it, by steps, in a solve that keeps failing to meet it.
+	loosestTolerance = 1e-6
 	// dualTolerance is how far a reduced cost may have the wrong sign.
 	dualTolerance = 1e-9
 	// pivotTolerance is the least size of an entry that a ratio test considers.

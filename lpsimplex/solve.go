@@ -80,8 +80,13 @@ func (lp *LP) Solve(limits Limits) Status {
 }
 
 func (lp *LP) alternate() Status {
-	for range maxPasses {
-		if !lp.primalFeasible() {
+	accepted := primalTolerance
+	for pass := range maxPasses {
+		if pass >= 3 {
+			// Nearly parallel rows can make each method undo the other by entries too small to pivot on.
+			accepted = min(10*accepted, loosestTolerance)
+		}
+		if !lp.primalFeasible(primalTolerance) {
 			if status := lp.dualSimplex(); status != Optimal {
 				return status
 			}
@@ -95,7 +100,7 @@ func (lp *LP) alternate() Status {
 			lp.restoreBounds()
 			lp.refresh()
 		}
-		if lp.primalFeasible() && lp.chooseEntering() == none {
+		if lp.primalFeasible(accepted) && lp.chooseEntering() == none {
 			return Optimal
 		}
 	}
@@ -199,9 +204,9 @@ func (lp *LP) computeDuals() {
 	lp.dualFresh = true
 }
 
-func (lp *LP) primalFeasible() bool {
+func (lp *LP) primalFeasible(tolerance float64) bool {
 	for _, j := range lp.head {
-		if v := &lp.vars[j]; v.x < v.lo-primalTolerance || v.x > v.up+primalTolerance {
+		if v := &lp.vars[j]; v.x < v.lo-tolerance || v.x > v.up+tolerance {
 			return false
 		}
 	}

@@ -88,6 +88,9 @@ func TestEachFormulationAgreesWithBruteForce(t *testing.T) {
 	}
 	for seed := range seeds {
 		in := testkit.Tiny(seed)
+		if seed%3 == 0 {
+			in = testkit.Spread(in, seed)
+		}
 		p := testkit.Problem(t, in)
 		if p == nil || len(p.Demands) == 0 {
 			continue

@@ -33,7 +33,7 @@ func TestSuiteValues(t *testing.T) {
 
 func TestTheSolutionCostsItsValue(t *testing.T) {
 	for seed := range testkit.Seeds(1500) {
-		p := testkit.Problem(t, testkit.Tiny(seed))
+		p := testkit.Problem(t, testkit.Spread(testkit.Tiny(seed), seed))
 		if p == nil {
 			continue
 		}

@@ -209,3 +209,25 @@ func (r *drawing) cable() network.Cable {
 	}
 	return network.Cable{Cost: r.price(), Length: r.length()}
 }
+
+// Spread redraws the prices, lengths and amounts of a tiny instance from fifteen orders of
+// magnitude, which is what strains a solver's tolerances.
+func Spread(in *network.Instance, seed uint64) *network.Instance {
+	r := rand.New(rand.NewPCG(seed, 15))
+	redraw := func(value *float64, lowest, orders float64) {
+		if value != nil && *value > 0 {
+			*value = math.Pow(10, lowest+orders*r.Float64())
+		}
+	}
+	for e := range in.Edges {
+		if edge := &in.Edges[e]; edge.Cables == nil {
+			redraw(&edge.Cost, -6, 15)
+			redraw(&edge.Length, -6, 15)
+		}
+	}
+	for _, d := range in.Demands {
+		redraw(d.Amount, -3, 6)
+		redraw(d.Penalty, -6, 15)
+	}
+	return in
+}
