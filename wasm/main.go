@@ -17,13 +17,17 @@ import (
 	"syscall/js"
 )
 
-// ballastSize puts a floor under the heap size at which Go collects garbage. WebAssembly has one
-// thread, so every collection stalls the solver, and with Go's floor of 4 MB a small solve has
-// dozens. The ballast is never touched, so it takes address space but no memory, and unlike a
-// higher GOGC it does not multiply the heap of a large solve.
-const ballastSize = 24 << 20
+// ballastSize raises the heap size at which Go first collects garbage. WebAssembly has one thread, so
+// every collection stalls the solver. Unlike a higher GOGC, a ballast does not multiply the heap of a
+// large solve. A larger one gains no more, since growing the memory has a price too.
+const ballastSize = 8 << 20
+
+// memoryTarget is the size near which Go collects more often rather than let the heap double, since a
+// tab's memory is never given back. A solve that needs more still gets it.
+const memoryTarget = 384 << 20
 
 func main() {
+	debug.SetMemoryLimit(memoryTarget)
 	ballast := make([]byte, ballastSize)
 	js.Global().Set("hopnetCall", js.FuncOf(call))
 	<-make(chan struct{})

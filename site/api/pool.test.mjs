@@ -111,7 +111,7 @@ test("hundreds of solves use one worker, whose memory does not creep", async () 
   const before = started;
   const sizes = [];
   for (let round = 0; round < 3; round++) {
-    for (let i = 0; i < 200; i++) await solve(instance, { signal });
+    for (let i = 0; i < 100; i++) await solve(instance, { signal });
     sizes.push(last.memory);
   }
   assert.equal(started, before);

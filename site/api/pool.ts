@@ -46,28 +46,34 @@ const others = new Lane(2);
 const idle = new Set<Thread>();
 
 /** Runs a call in a worker and returns the text of its answer. */
-export function run(call: Call, hooks: Hooks = {}): Promise<string> {
-  const { signal } = hooks;
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    let stop: (() => void) | undefined;
-    const abort = () => {
+export async function run(call: Call, { signal, onProgress }: Hooks = {}): Promise<string> {
+  signal?.throwIfAborted();
+  let stop: (() => void) | undefined;
+  let abort = () => {};
+  const aborted = new Promise<never>((_, reject) => {
+    abort = () => {
       reject(signal?.reason);
       stop?.();
     };
-    signal?.addEventListener("abort", abort);
-    (call.op === "solve" ? solves : others)
-      .run(async () => {
-        if (signal?.aborted) return;
-        const thread = takeIdle() ?? (await startThread());
-        if (signal?.aborted) return release(thread);
-        const exchange = send(thread, call, hooks.onProgress);
-        stop = exchange.stop;
-        resolve(await exchange.answer);
-      })
-      .catch(reject)
-      .finally(() => signal?.removeEventListener("abort", abort));
   });
+  const answer = (call.op === "solve" ? solves : others).run(async () => {
+    signal?.throwIfAborted();
+    const thread = takeIdle() ?? (await startThread());
+    if (signal?.aborted) {
+      release(thread);
+      throw signal.reason;
+    }
+    const exchange = send(thread, call, onProgress);
+    stop = exchange.stop;
+    return exchange.answer;
+  });
+  signal?.addEventListener("abort", abort);
+  try {
+    // An abort does not wait for the queue, the download or the worker.
+    return await Promise.race([aborted, answer]);
+  } finally {
+    signal?.removeEventListener("abort", abort);
+  }
 }
 
 /** Sends one call. However it ends, the thread is afterwards either idle or ended. */

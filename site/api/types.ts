@@ -170,7 +170,7 @@ export interface VerifyOptions {
 export type FileData = string | ArrayBuffer | ArrayBufferView | Blob;
 
 export interface ParseOptions {
-  /** A hint at the format; the content decides. */
+  /** Names the instance where the file does not. The content decides the format. */
   filename?: string;
   /** The column or attribute that holds an edge's cost. */
   costField?: string;
