@@ -19,12 +19,15 @@ type loan struct {
 // prover is the scratch space for building one demand's certificate.
 type prover struct {
 	style style
-	proof []int32 // the certificate last built
+	// company makes a route be chosen as if for 1 + company times the amount, on behalf of the demands
+	// that will follow it.
+	company float64
+	proof   []int32 // the certificate last built
 
 	loans  []loan
 	lent   []bool
 	paths  []int32 // the known paths, end to end
-	ends   []int   // path i is paths[ends[i]:ends[i+1]]
+	bounds []int   // path i is paths[bounds[i]:bounds[i+1]]
 	budget float64 // what further paths may cost
 
 	cleared []bool  // per edge: all failure sets with it are dealt with
@@ -46,7 +49,7 @@ func newProver(w *world) prover {
 // shortest route, and fails only if the open edges do not meet d within limit or time is up.
 func (s *plan) certify(d *demand, limit float64, shop bool) (charge float64, ok bool) {
 	if d.k == 1 {
-		if _, ok = s.findPath(d, d.hops, d.amount, limit, shop); !ok {
+		if _, ok = s.findPath(d, d.hops, d.amount*(1+s.company), limit, shop); !ok {
 			return 0, false
 		}
 		s.proof, s.trail = s.trail, s.proof
@@ -79,7 +82,7 @@ func (s *plan) forget(budget float64) {
 		s.price[l.edge], s.lent[l.edge] = l.price, false
 	}
 	s.work += 6 + 2*len(s.loans)
-	s.loans, s.paths, s.ends, s.budget = s.loans[:0], s.paths[:0], append(s.ends[:0], 0), budget
+	s.loans, s.paths, s.bounds, s.budget = s.loans[:0], s.paths[:0], append(s.bounds[:0], 0), budget
 }
 
 // learn adds trail to the known paths and makes its edges free for the next ones.
@@ -92,7 +95,7 @@ func (s *plan) learn() {
 		}
 	}
 	s.paths = append(s.paths, s.trail...)
-	s.ends = append(s.ends, len(s.paths))
+	s.bounds = append(s.bounds, len(s.paths))
 	s.work += 6 + 4*len(s.trail)
 }
 
@@ -108,7 +111,7 @@ func (s *plan) extend(d *demand, hops int, amount float64, shop bool) bool {
 
 // protect learns a route for d and enough backup paths for any k − 1 failures.
 func (s *plan) protect(d *demand, limit float64, shop bool) (charge float64, ok bool) {
-	if !s.extend(d, d.hops, d.amount, shop) {
+	if !s.extend(d, d.hops, d.amount*(1+s.company), shop) {
 		return 0, false
 	}
 	charge = s.routeCost(d, s.trail)
@@ -118,7 +121,7 @@ func (s *plan) protect(d *demand, limit float64, shop bool) (charge float64, ok 
 	// Enumerating failures is exponential in k, so a flow gets the first word where k is large.
 	if d.k > 3 || (d.k > 2 && d.backupHops == s.n) || (shop && s.style == byFlow) {
 		s.forget(limit)
-		if !s.learnFlow(d, shop) || !s.extend(d, d.hops, d.amount, shop) {
+		if !s.learnFlow(d, shop) || !s.extend(d, d.hops, d.amount*(1+s.company), shop) {
 			return 0, false
 		}
 		charge = s.routeCost(d, s.trail)
@@ -131,7 +134,7 @@ func (s *plan) protect(d *demand, limit float64, shop bool) (charge float64, ok 
 // addDisjoint adds paths that avoid all known ones, and reports whether there are then k.
 func (s *plan) addDisjoint(d *demand, shop bool) bool {
 	barred := 0
-	for len(s.ends) <= d.k {
+	for len(s.bounds) <= d.k {
 		for ; barred < len(s.paths); barred++ {
 			s.price[s.paths[barred]] = inf
 		}
@@ -143,7 +146,7 @@ func (s *plan) addDisjoint(d *demand, shop bool) bool {
 		s.price[e] = 0
 	}
 	s.work += 2 * barred
-	return len(s.ends) > d.k
+	return len(s.bounds) > d.k
 }
 
 // cover makes sure that a known path survives any further failures, up to the given number, beside
@@ -157,13 +160,13 @@ func (s *plan) cover(d *demand, failures int, shop bool) bool {
 		if !s.extend(d, d.backupHops, 0, shop) {
 			return false
 		}
-		path = len(s.ends) - 2
+		path = len(s.bounds) - 2
 	}
 	if failures == 0 {
 		return true
 	}
 	ok, height := s.alive(), len(s.stack)
-	for i := s.ends[path]; ok && i < s.ends[path+1]; i++ {
+	for i := s.bounds[path]; ok && i < s.bounds[path+1]; i++ {
 		if e := s.paths[i]; !s.cleared[e] {
 			s.price[e] = inf
 			ok = s.cover(d, failures-1, shop)
@@ -183,9 +186,9 @@ func (s *plan) cover(d *demand, failures int, shop bool) bool {
 func (s *plan) survivors(want int) (first, count int) {
 	seen := 0
 next:
-	for i := 0; i+1 < len(s.ends) && count < want; i++ {
-		path := s.paths[s.ends[i]:s.ends[i+1]]
-		seen = s.ends[i+1]
+	for i := 0; i+1 < len(s.bounds) && count < want; i++ {
+		path := s.paths[s.bounds[i]:s.bounds[i+1]]
+		seen = s.bounds[i+1]
 		for _, e := range path {
 			if s.packed[e] || s.price[e] != 0 {
 				continue next

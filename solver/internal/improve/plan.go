@@ -27,12 +27,9 @@ type savepoint struct {
 }
 
 // plan is a design under repair: a certificate for each demand, whose union is what is bought.
-//
-// Path searches see a price on each edge. An edge is open while it is bought or on offer at a price
-// other than its cost; open edges have their own adjacency lists, which are short. An open edge that
-// no certificate uses is loose, and tidy closes it.
+// Bought edges are open and free. An open edge that no certificate holds is loose, and tidy closes it.
 type plan struct {
-	*world
+	board
 	value    float64
 	services []service
 	arena    []int32
@@ -45,33 +42,23 @@ type plan struct {
 	bought []int32
 	place  []int32 // per bought edge, its index in bought
 
-	price  []float64
-	isOpen []bool
-	open   []link // open[first[v]:][:degree[v]] are the open edges at v
-	degree []int32
-	loose  []int32
-
 	// witness is, per edge, the demand that last kept it from being dropped.
 	witness []int32
 
-	finder
 	prover
 	polisher
 }
 
 func newPlan(w *world) *plan {
 	s := &plan{
-		world: w, services: make([]service, len(w.demands)), price: slices.Clone(w.p.Cost),
+		board: newBoard(w), services: make([]service, len(w.demands)),
 		uses: make([]int32, w.m), users: make([][]uint64, w.m), place: make([]int32, w.m),
-		isOpen: make([]bool, w.m), open: make([]link, 2*w.m), degree: make([]int32, w.n),
 		witness: make([]int32, w.m),
-		finder:  newFinder(w), prover: newProver(w), polisher: newPolisher(w),
+		prover:  newProver(w), polisher: newPolisher(w),
 	}
 	w.work += 8 * (w.m + w.n)
 	return s
 }
-
-func (s *plan) openAt(v int32) []link { return s.open[s.first[v] : s.first[v]+s.degree[v]] }
 
 func (s *plan) certificate(d int32) []int32 { return s.arena[s.services[d].start:s.services[d].end] }
 
@@ -90,43 +77,15 @@ func (s *plan) appendUsers(list []int32, e int32) []int32 {
 	return list
 }
 
-// offer opens an edge at a price. It lasts until the edge is bought or the plan is tidied.
-func (s *plan) offer(e int32, price float64) {
-	s.price[e] = price
-	if s.isOpen[e] {
-		return
-	}
-	s.isOpen[e] = true
-	s.loose = append(s.loose, e)
-	u, v := int32(s.p.U[e]), int32(s.p.V[e])
-	s.open[s.first[u]+s.degree[u]] = link{v, e}
-	s.open[s.first[v]+s.degree[v]] = link{u, e}
-	s.degree[u]++
-	s.degree[v]++
-	s.work += 8
-}
-
 // tidy closes the loose edges, so that exactly the bought edges are open.
 func (s *plan) tidy() {
 	s.work += 2 * len(s.loose)
 	for _, e := range s.loose {
 		if s.uses[e] == 0 && s.isOpen[e] {
-			s.isOpen[e], s.price[e] = false, s.p.Cost[e]
-			s.unlink(int32(s.p.U[e]), e)
-			s.unlink(int32(s.p.V[e]), e)
+			s.close(e)
 		}
 	}
 	s.loose = s.loose[:0]
-}
-
-func (s *plan) unlink(v, e int32) {
-	links, i := s.openAt(v), 0
-	for links[i].edge != e {
-		i++
-	}
-	links[i] = links[len(links)-1]
-	s.degree[v]--
-	s.work += 8 + i
 }
 
 // assign gives a demand a certificate and a charge. Edges that fall out of use stay open and free.
@@ -218,16 +177,6 @@ func (s *plan) reset() {
 	s.tidy()
 }
 
-// copyFrom makes s the same design as other.
-func (s *plan) copyFrom(other *plan) {
-	s.reset()
-	for d := range s.services {
-		s.assign(int32(d), other.certificate(int32(d)), other.services[d].charge)
-	}
-	s.commit()
-	s.recount()
-}
-
 // recount sums the value afresh, since running sums drift where costs differ by many magnitudes.
 func (s *plan) recount() {
 	s.value = 0
@@ -252,7 +201,7 @@ func (s *plan) design() *model.Design {
 	slices.Sort(out.Edges)
 	for d := range s.services {
 		if !s.served(int32(d)) {
-			out.Skipped = append(out.Skipped, d)
+			out.Skipped = append(out.Skipped, s.demands[d].origin)
 		}
 	}
 	s.work += 50 + 15*len(s.bought) + len(s.services)

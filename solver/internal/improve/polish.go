@@ -11,6 +11,8 @@ const tolerance = 1e-13
 // polisher is the scratch space of the steps that need no new edge.
 type polisher struct {
 	order, affected []int32
+	lastWitness     int32 // the demand that last kept any edge from being dropped
+	chain           []int32
 	near            []uint64  // the demands that a new edge may be of use to
 	reach           []float64 // per node, its distance from the node last measured from
 }
@@ -65,18 +67,19 @@ func (s *plan) reroute(i int32) {
 	}
 }
 
-// prune drops edges, dearest first, until each one left pays its way or time is up.
-func (s *plan) prune() {
+// prune drops edges, dearest first, until each one left pays its way, time is up or the work count
+// passes until.
+func (s *plan) prune(until int64) {
 	for again := true; again; {
 		again = false
 		s.order = append(s.order[:0], s.bought...)
 		s.sortByCost(s.order)
 		for _, e := range s.order {
-			if !s.alive() {
+			if !s.alive() || s.now() > until {
 				return
 			}
 			// Without charges, an edge that is needed stays needed as others go.
-			if s.uses[e] > 0 && s.drop(e) && (s.routed || s.prizes) {
+			if s.uses[e] > 0 && s.leadsChain(e) && s.drop(e) && (s.routed || s.prizes) {
 				again = true
 			}
 			s.commit()
@@ -97,16 +100,14 @@ func (s *plan) drop(e int32) bool {
 	}
 	users := s.appendUsers(s.affected[:0], e)
 	s.affected = users
-	if i := slices.Index(users, s.witness[e]); i > 0 {
-		users[0], users[i] = users[i], users[0]
-	}
+	s.suspectsFirst(users, e)
 	before := s.save()
 	saving, loss := s.saving(e, users[0]), 0.0
 	s.price[e] = inf
 	for _, d := range users {
 		was := s.services[d].charge
 		if !s.serve(d, was+max(saving-loss, 0), 1, false) || !s.alive() {
-			s.witness[e], s.price[e] = d, 0
+			s.witness[e], s.lastWitness, s.price[e] = d, d, 0
 			s.restore(before)
 			return false
 		}
@@ -119,25 +120,6 @@ func (s *plan) drop(e int32) bool {
 	}
 	s.tidy()
 	return true
-}
-
-// stranded is a quick test for an edge that is the only one at the end of a demand that must be served.
-func (s *plan) stranded(e int32) bool {
-	s.work += 6
-	if !s.usedBy(e, s.witness[e]) {
-		return false
-	}
-	d := &s.demands[s.witness[e]]
-	if d.penalty < inf {
-		return false
-	}
-	for _, t := range [2]*terminal{d.from, d.to} {
-		v := t.nodes[0]
-		if len(t.nodes) == 1 && int(s.degree[v]) <= d.k && (int(v) == s.p.U[e] || int(v) == s.p.V[e]) {
-			return true
-		}
-	}
-	return false
 }
 
 // saving returns the cost of e and of the edges of its user d that serve only users of e.
@@ -164,14 +146,62 @@ func subset(a, b []uint64) bool {
 	return true
 }
 
-// finish makes a complete plan exact and minimal. It fails if time ran out before it was exact.
-func (s *plan) finish() bool {
+// finish makes a complete plan exact, and minimal if that takes at most patience work.
+// It fails if time ran out before it was exact.
+func (s *plan) finish(patience int64) bool {
 	s.tidy()
 	if !s.settle() {
 		return false
 	}
-	s.prune()
+	s.prune(s.now() + patience)
 	s.commit()
 	s.recount()
+	return true
+}
+
+// stranded is a quick test that e is needed: its key path ends at a node with no edge to spare.
+func (s *plan) stranded(e int32) bool {
+	u, v := s.ends(e)
+	s.work += 4
+	for _, node := range [2]int32{u, v} {
+		for at := e; ; s.work += 4 {
+			if s.degree[node] <= s.need[node] {
+				return true
+			}
+			a, ok := s.onward(node, at)
+			if !ok || a.edge == e {
+				break
+			}
+			at, node = a.edge, a.to
+		}
+	}
+	return false
+}
+
+// suspectsFirst moves to the front the users most likely to need e, so that a drop fails early.
+func (s *plan) suspectsFirst(users []int32, e int32) {
+	u, v := s.ends(e)
+	front := 0
+	for i, d := range users {
+		from, to := s.demands[d].from.nodes[0], s.demands[d].to.nodes[0]
+		if d == s.witness[e] || d == s.lastWitness || from == u || from == v || to == u || to == v {
+			users[i], users[front] = users[front], d
+			if d == s.witness[e] {
+				users[front], users[0] = users[0], d
+			}
+			front++
+		}
+	}
+	s.work += 3 * len(users)
+}
+
+// leadsChain reports whether e is the dearest edge of its key path, which stands or falls as one.
+func (s *plan) leadsChain(e int32) bool {
+	s.chain = s.appendChain(s.chain[:0], e)
+	for _, f := range s.chain[1:] {
+		if s.p.Cost[f] > s.p.Cost[e] || (s.p.Cost[f] == s.p.Cost[e] && f < e) {
+			return false
+		}
+	}
 	return true
 }

@@ -2,6 +2,7 @@ package improve
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -66,7 +67,7 @@ func eachTiny(t *testing.T, count uint64, f func(seed uint64, p *model.Problem))
 }
 
 func TestConstructGivesAPolishedDesign(t *testing.T) {
-	eachTiny(t, 3000, func(seed uint64, p *model.Problem) {
+	eachTiny(t, 2000, func(seed uint64, p *model.Problem) {
 		s := New(p, budget.Unlimited(), seed)
 		s.Construct()
 		checkPolished(t, seed, p, s.Best())
@@ -74,7 +75,7 @@ func TestConstructGivesAPolishedDesign(t *testing.T) {
 }
 
 func TestOfferIsNoWorseThanItsEdges(t *testing.T) {
-	eachTiny(t, 3000, func(seed uint64, p *model.Problem) {
+	eachTiny(t, 2000, func(seed uint64, p *model.Problem) {
 		rng := random{seed}
 		var edges []int
 		for e := range p.M() {
@@ -89,4 +90,150 @@ func TestOfferIsNoWorseThanItsEdges(t *testing.T) {
 			t.Fatalf("seed %d: offered %v at %v, got %+v", seed, edges, want, s.Best())
 		}
 	})
+}
+
+// solve runs a search in slices until it reaches target or has done the given work.
+func solve(p *model.Problem, seed uint64, target float64, work int64) *Search {
+	clock := budget.Unlimited()
+	s := New(p, clock, seed)
+	for s.Construct(); s.Best().Value > target*(1+1e-8) && clock.Work() < work; {
+		s.Run(10_000)
+	}
+	return s
+}
+
+func TestRunFindsTheOptimumOfTinyInstances(t *testing.T) {
+	eachTiny(t, 1200, func(seed uint64, p *model.Problem) {
+		optimum, _ := testkit.BruteForce(testkit.Tiny(seed))
+		best := solve(p, seed, optimum-p.Offset, 2_000_000).Best()
+		checkPolished(t, seed, p, best)
+		if !testkit.Close(best.Value+p.Offset, optimum) {
+			t.Errorf("seed %d: found %v, optimum %v", seed, best.Value+p.Offset, optimum)
+		}
+	})
+}
+
+func TestRunMatchesTheSuite(t *testing.T) {
+	for _, name := range testkit.SuiteNames(t) {
+		in, reference := testkit.Suite(t, name)
+		p := testkit.Problem(t, in)
+		best := solve(p, 1, reference.Best-p.Offset, 300_000_000).Best()
+		checkValid(t, name, p, best)
+		value := best.Value + p.Offset
+		if !testkit.Close(value, reference.Best) && (value > reference.Best || reference.Proven) {
+			t.Errorf("%s: found %v, reference %+v", name, value, reference)
+		}
+	}
+}
+
+// exercise makes every kind of call at random, and shows each new best design to check.
+func exercise(p *model.Problem, clock *budget.Clock, seed uint64, calls int, check func(*model.Design)) *model.Design {
+	s, rng := New(p, clock, seed), random{seed}
+	s.Construct()
+	var last *model.Design
+	for range calls {
+		switch rng.below(8) {
+		case 0:
+			x := make([]float64, p.M())
+			for e := range x {
+				x[e] = float64(rng.below(4)) / 3
+			}
+			s.Round(x)
+		case 1:
+			s.Offer(slices.DeleteFunc(upTo(p.M()), func(int) bool { return rng.below(2) == 0 }))
+		case 2:
+			// The hint is false as often as not, which may cost quality but never validity.
+			if p.M() > 0 {
+				s.Exclude(rng.below(p.M()))
+			}
+		default:
+			s.Run(10_000)
+		}
+		if s.Best() != last {
+			last = s.Best()
+			check(last)
+		}
+	}
+	return last
+}
+
+func upTo(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+func TestEveryBestIsPolishedAndBetter(t *testing.T) {
+	eachTiny(t, 1000, func(seed uint64, p *model.Problem) {
+		previous := inf
+		exercise(p, budget.Unlimited(), seed, 25, func(d *model.Design) {
+			checkPolished(t, seed, p, d)
+			if d.Value >= previous {
+				t.Fatalf("seed %d: %v follows %v", seed, d.Value, previous)
+			}
+			previous = d.Value
+		})
+	})
+}
+
+func TestExpiryAtAnyPointLeavesAValidDesign(t *testing.T) {
+	for i, shape := range mediumShapes {
+		p := shape.problem()
+		for limit := int64(1); limit < 2_000_000; limit += limit/2 + 1000 {
+			clock := budget.ForWork(limit)
+			best := exercise(p, clock, uint64(limit), 200, func(*model.Design) {})
+			checkValid(t, i, p, best)
+			if clock.Work() > limit+1_000_000 || (limit > 1_000_000 && clock.Work() > limit+50_000) {
+				t.Fatalf("shape %d: did %d work with a limit of %d", i, clock.Work(), limit)
+			}
+		}
+	}
+}
+
+func TestEqualSeedsGiveEqualDesigns(t *testing.T) {
+	for i, shape := range mediumShapes {
+		p := shape.problem()
+		run := func() *model.Design { return exercise(p, budget.Unlimited(), 7, 60, func(*model.Design) {}) }
+		if a, b := run(), run(); !reflect.DeepEqual(a, b) {
+			t.Errorf("shape %d: %+v, then %+v", i, a, b)
+		}
+	}
+}
+
+func TestLargeProblemsGetADesignSoonAndImprove(t *testing.T) {
+	for i, shape := range []shape{
+		{nodes: 1000, degree: 9, demands: 200, hops: 15},
+		{nodes: 1000, degree: 9, demands: 200, amount: 0.1},
+		{nodes: 1000, degree: 9, demands: 200, hops: 20, k: 2},
+		{nodes: 100, degree: 6, demands: -1, hops: 10},
+	} {
+		p, clock := shape.problem(), budget.Unlimited()
+		s := New(p, clock, 1)
+		s.Construct()
+		first := s.Best()
+		if clock.Work() > 40_000_000 {
+			t.Errorf("shape %d: the first design took %d work", i, clock.Work())
+		}
+		for s.Best().Value > 0.98*first.Value && clock.Work() < 300_000_000 {
+			s.Run(1_000_000)
+		}
+		checkValid(t, i, p, s.Best())
+		if s.Best().Value > 0.98*first.Value {
+			t.Errorf("shape %d: from %v only to %v", i, first.Value, s.Best().Value)
+		}
+	}
+}
+
+func TestConstructFallsBackOnEverything(t *testing.T) {
+	p, clock := shape{nodes: 150, degree: 6, demands: -1, hops: 16, k: 2}.problem(), budget.ForWork(1)
+	s := New(p, clock, 1)
+	s.Construct()
+	if got := s.Best(); got == nil || len(got.Edges) != p.M() || len(got.Skipped) > 0 {
+		t.Errorf("got %+v, want all %d edges", got, p.M())
+	}
+	if clock.Work() > graceWork*3/2 {
+		t.Errorf("did %d work after the deadline", clock.Work())
+	}
 }

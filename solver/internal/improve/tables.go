@@ -90,7 +90,7 @@ func (w *world) floor(d *demand) float64 {
 }
 
 // nearest returns the least of dist over the nodes of t.
-func nearest(dist []float64, t *terminal) float64 {
+func nearest[T uint8 | float64](dist []T, t *terminal) T {
 	least := dist[t.nodes[0]]
 	for _, v := range t.nodes[1:] {
 		if dist[v] < least {

@@ -2,7 +2,6 @@ package improve
 
 import (
 	"cmp"
-	"encoding/binary"
 	"math"
 	"slices"
 
@@ -25,34 +24,21 @@ type pricedLink struct {
 	cost float64
 }
 
-// terminal is one end of a demand. Demands that share an end share its tables, which are filled on
-// first use with distances in the whole graph.
-type terminal struct {
-	nodes  []int32
-	hops   []uint8 // saturates at 255
-	length []float64
-}
-
-// demand is a model.Demand in the form the searches read.
-type demand struct {
-	from, to         *terminal
-	hops, backupHops int // at most the number of nodes, which means no limit
-	k                int
-	amount, penalty  float64
-}
-
 // world is what all parts of a search share: the problem, its tables, the dice and the work meter.
 type world struct {
 	p       *model.Problem
 	n, m    int
 	demands []demand
-	routed  bool // some demand pays for the length of its route
-	prizes  bool // some demand may be skipped
-	faults  bool // some demand must survive a failure
+	isEnd   []bool  // per node, whether a demand ends there
+	need    []int32 // per node, the edges it has in every design, at least
+	routed  bool    // some demand pays for the length of its route
+	prizes  bool    // some demand may be skipped
+	faults  bool    // some demand must survive a failure
 
 	// market[first[v]:last[v]] holds the edges at v that may be bought, cheapest first.
 	market      []pricedLink
 	first, last []int32
+	settled     []bool // per edge, whether both parents of the design now searched hold it
 	excluded    []bool
 
 	zeroHops   []uint8
@@ -70,7 +56,7 @@ type world struct {
 func newWorld(p *model.Problem, clock *budget.Clock, seed uint64) *world {
 	w := &world{
 		p: p, n: p.N, m: p.M(), clock: clock, rng: random{seed}, tableSpace: tableBytes,
-		excluded: make([]bool, p.M()), zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
+		settled: make([]bool, p.M()), excluded: make([]bool, p.M()), zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
 		market: make([]pricedLink, 0, 2*p.M()), first: make([]int32, p.N), last: make([]int32, p.N),
 	}
 	w.rng.state = w.rng.next()
@@ -87,49 +73,6 @@ func newWorld(p *model.Problem, clock *budget.Clock, seed uint64) *world {
 	w.readDemands()
 	w.work += 40*w.m + 40*len(w.demands)
 	return w
-}
-
-func (w *world) readDemands() {
-	known := map[string]*terminal{}
-	var key []byte
-	intern := func(nodes []int) *terminal {
-		key = key[:0]
-		for _, v := range nodes {
-			key = binary.AppendUvarint(key, uint64(v))
-		}
-		t := known[string(key)]
-		if t == nil {
-			t = &terminal{}
-			for _, v := range nodes {
-				t.nodes = append(t.nodes, int32(v))
-			}
-			known[string(key)] = t
-		}
-		return t
-	}
-	hasLength := slices.ContainsFunc(w.p.Length, func(l float64) bool { return l > 0 })
-	w.demands = make([]demand, len(w.p.Demands))
-	for i := range w.demands {
-		src, d := &w.p.Demands[i], &w.demands[i]
-		*d = demand{
-			from: intern(src.Sources), to: intern(src.Targets), k: src.K, penalty: src.Penalty,
-			hops: w.hopLimit(src.Hops), backupHops: w.hopLimit(src.BackupHops),
-		}
-		if hasLength {
-			d.amount = src.Amount
-		}
-		w.routed = w.routed || d.amount > 0
-		w.prizes = w.prizes || src.Optional()
-		w.faults = w.faults || d.k > 1
-	}
-}
-
-// hopLimit maps every limit that no simple path exceeds to n.
-func (w *world) hopLimit(hops int) int {
-	if hops >= w.n-1 {
-		return w.n
-	}
-	return hops
 }
 
 // alive charges the clock and reports whether the search may go on.
@@ -166,4 +109,32 @@ func (w *world) end(e int32) int32 {
 		return int32(w.p.U[e])
 	}
 	return int32(w.p.V[e])
+}
+
+// cheapAt returns a random edge on sale at v, most likely a cheap one.
+func (w *world) cheapAt(v int32) (link, bool) {
+	sale := w.onSale(v)
+	if len(sale) == 0 {
+		return link{}, false
+	}
+	return sale[w.rng.below(1+w.rng.below(len(sale)))].link, true
+}
+
+// pickUnsettled returns one of the edges, preferring those that the parents disagree on.
+func (w *world) pickUnsettled(edges []int32) int32 {
+	e := w.rng.pick(edges)
+	for try := 0; try < 3 && w.settled[e]; try++ {
+		e = w.rng.pick(edges)
+	}
+	return e
+}
+
+func (w *world) ends(e int32) (u, v int32) { return int32(w.p.U[e]), int32(w.p.V[e]) }
+
+// neighbour returns a node near v in the network, or v if it has no edge on sale.
+func (w *world) neighbour(v int32) int32 {
+	if a, ok := w.cheapAt(v); ok {
+		return a.to
+	}
+	return v
 }
