@@ -204,8 +204,7 @@ test("1,000 nodes and 5,000 edges pan without being redrawn, and their table dra
   assert.match(moved.transform, /scale\(2\)/);
 
   await s.button("5000 edges").click();
-  await page.mouse.move(800, 800);
-  await page.mouse.wheel(0, 1e6);
+  await page.locator("hop-table .scroller").evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
   await s.type("Cost of edge 4999", 987654);
   assert.ok((await page.locator("hop-table tr").count()) < 40);
   await s.button("Cost").click();
