@@ -20,7 +20,7 @@ GOLANGCI_LINT=v2.15.0
 STATICCHECK=v0.8.2
 GO_FOLDERS=(lpsimplex solver wasm)
 # Not ./..., which would take in any Go file under node_modules.
-GO_PACKAGES=(./lpsimplex/... ./solver/... ./wasm/...)
+GO_PACKAGES=(./lpsimplex/... ./solver/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
 # No solve spends time in these, so they are compiled without inlining, which makes the module smaller.

@@ -9,8 +9,10 @@ import "../components/compare.ts";
 import "../components/controls.ts";
 import "../components/design.ts";
 import "../components/failures.ts";
+import "../components/field.ts";
 import "../components/limits.ts";
-import { defaultSettings } from "../components/model/settings.ts";
+import { numberField } from "../components/model/fields.ts";
+import { defaultSettings, type Settings } from "../components/model/settings.ts";
 import "../components/outcome.ts";
 import "../components/replay/replay.ts";
 import { RunController } from "../components/run.ts";
@@ -168,7 +170,7 @@ export class HopNet extends LitElement implements HopNetElement {
     this.runner.keepFor(instance);
   }
 
-  private configure(settings: typeof defaultSettings): void {
+  private configure(settings: Settings): void {
     this.settings = settings;
     if (this.hasAttribute("autosolve")) this.runner.clear();
   }
@@ -208,7 +210,7 @@ export class HopNet extends LitElement implements HopNetElement {
     if (!shown) return html`<div class="message waiting"><p class="muted">Loading the network…</p></div>`;
     const { views } = this.layout;
     const view = views.find((name) => name === this.view) ?? views[0];
-    return html`${this.header(shown, view)}<div class="stage">${this.stage(shown, view)}</div>${this.footer(shown, view)}`;
+    return html`${this.header(shown, view)}<div class="stage ${view}">${this.stage(shown, view)}</div>${this.footer(shown, view)}`;
   }
 
   private header(instance: Instance, current: View) {
@@ -245,26 +247,46 @@ export class HopNet extends LitElement implements HopNetElement {
   }
 
   private footer(instance: Instance, view: View) {
-    const { run } = this.runner;
-    const { controls } = this.layout;
     const notes = this.loaded?.notes ?? [];
-    // The other views run solves of their own.
-    const showsRun = view === "design" || view === "failures";
-    const among = (...names: string[]) => names.filter((name) => controls?.includes(name)).join(" ");
-    const limits = among(view === "sweep" ? "" : "hops", "k", "objective");
-    const settings = showsRun ? among("method", "time", "seed") : among("seed");
-    const inputs = controls && (showsRun || limits || settings);
-    return html`<div class="bottom" ?hidden=${!showsRun && !inputs && notes.length === 0}>
-      ${showsRun ? html`<hop-outcome .instance=${instance} .run=${run} compact></hop-outcome>` : nothing}
-      <div class="inputs" ?hidden=${!inputs}>
-        <hop-limits class=${limits === "hops" || limits === "objective" ? "" : "wide"} ?hidden=${!limits} .instance=${instance} .show=${limits}></hop-limits>
-        <hop-controls ?hidden=${!showsRun && !settings} ?no-buttons=${!showsRun} .settings=${this.settings} .show=${settings}
-          .running=${run.state === "running"}></hop-controls>
-      </div>
+    // The other views run solves of their own, so they need no outcome and no Solve button.
+    const parts = view === "design" || view === "failures" ? this.runParts(instance) : this.viewParts(instance, view);
+    if (!parts && notes.length === 0) return nothing;
+    return html`<div class="bottom">
+      ${parts}
       <details ?hidden=${notes.length === 0}>
         <summary>Notes on the file</summary>
         ${notes.map((note) => html`<p class="muted">${note}</p>`)}
       </details>
     </div>`;
+  }
+
+  private runParts(instance: Instance) {
+    const { run } = this.runner;
+    const costs = run.result?.costs;
+    return html`<hop-outcome .instance=${instance} .run=${run} ?compact=${!costs?.routing && !costs?.penalty}></hop-outcome>
+      <div class="inputs" ?hidden=${!this.layout.controls}>
+        ${this.limits(instance, "hops", "k", "objective")}
+        <hop-controls .settings=${this.settings} .show=${this.offered("method", "time", "seed")}
+          .running=${run.state === "running"}></hop-controls>
+      </div>`;
+  }
+
+  private viewParts(instance: Instance, view: View) {
+    const limits = this.limits(instance, ...(view === "sweep" ? [] : ["hops"]), "k", "objective");
+    const setSeed = (seed = defaultSettings.seed) => this.configure({ ...this.settings, seed });
+    const field = numberField("Seed", this.settings.seed, setSeed, { whole: true });
+    const seed = this.offered("seed") && html`<hop-field .field=${field}></hop-field>`;
+    return (limits || seed) && html`<div class="inputs">${limits}${seed}</div>`;
+  }
+
+  private limits(instance: Instance, ...names: string[]) {
+    const show = this.offered(...names);
+    const fields = show.split(" ").length > 1 || show === "k" ? "several" : "one";
+    return show && html`<hop-limits class=${fields} .instance=${instance} .show=${show}></hop-limits>`;
+  }
+
+  /** Those of these controls that the attribute asks for, with spaces between. */
+  private offered(...names: string[]): string {
+    return names.filter((name) => this.layout.controls?.includes(name)).join(" ");
   }
 }

@@ -15,11 +15,13 @@ export const styles = css`
   .top h2 { flex: 1 1 60px; min-width: 0; }
   .tabs { display: flex; flex-wrap: wrap; gap: 2px; }
   .stage { flex: 1 1 auto; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 240px; }
+  .stage.compare { flex-basis: 580px; }
   .bottom { align-items: start; border-top: 1px solid var(--hop-line); background: var(--hop-page); }
   hop-outcome { flex: 1 1 260px; min-height: 96px; }
   .inputs { display: flex; flex: 1 1 300px; flex-wrap: wrap; align-items: end; gap: 10px 8px; min-width: 0; }
   hop-limits { flex: 20 1 140px; }
-  hop-limits.wide { flex-basis: 100%; }
+  hop-limits.several { flex-basis: 100%; }
+  hop-field { flex: none; width: 128px; }
   hop-controls { flex: 1 1 200px; }
   details { flex: 1 1 100%; overflow-wrap: anywhere; }
   .message { flex: 1 1 auto; display: grid; place-content: center; justify-items: center; gap: 12px; padding: 24px; text-align: center; }
@@ -27,6 +29,6 @@ export const styles = css`
   /* About as tall as a loaded view, so that the page does not jump. */
   .message.waiting { flex-basis: 600px; }
   @container (max-width: 660px) {
-    .stage { flex: 1 0 auto; --hop-drawing-height: min(360px, 75cqw); }
+    .frame .stage { flex: 1 0 auto; --hop-drawing-height: min(360px, 75cqw); }
   }
 `;
