@@ -41,6 +41,7 @@ type Parsed struct {
 	// Instance lists every node that an edge names.
 	Instance *network.Instance
 	// Notes holds one sentence or two for each guess made and each thing left out.
+	// Notes and errors name a flag of the command only in the form " (--flag …)", which a page may cut.
 	Notes []string
 	// Format is json, node-link, sndlib, sndlib-xml, stp, dimacs, orlib, graphml, gml, dot, csv or matrix.
 	Format string

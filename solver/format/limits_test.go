@@ -50,7 +50,7 @@ func TestHugeModelIsRefusedBeforeItIsBuilt(t *testing.T) {
 	in := syntheticNetwork(200)
 	in.Hops, in.K = new(150), new(8)
 	var err error
-	if bytes := allocated(func() { err = Write(io.Discard, "mps", in, nil) }); err == nil || !strings.Contains(err.Error(), "more than 4000000 variables") || bytes > 5<<20 {
+	if bytes := allocated(func() { err = Write(io.Discard, "mps", in, nil) }); err == nil || !strings.Contains(err.Error(), "more than 2000000 variables") || bytes > 5<<20 {
 		t.Errorf("got %v after allocating %d bytes", err, bytes)
 	}
 }

@@ -21,7 +21,7 @@ func (t *table) asMatrix() *matrix {
 		return nil
 	}
 	m := &matrix{delimiter: t.delimiter}
-	top, below := t.rows[0], t.rows[1:]
+	top, below := namesFirst(t.rows[0], t.rows[1:])
 	if m.withRowNames(top, below) {
 		t.dropMargins(m)
 		return m
@@ -40,6 +40,19 @@ func (t *table) asMatrix() *matrix {
 	m.columnNames = m.rowNames
 	t.notef("The table was read as a matrix without names, so its nodes are numbered from 1.")
 	return m
+}
+
+// namesFirst moves the rows' names to the left where they stand on the right, under no heading.
+func namesFirst(top row, below []row) (row, []row) {
+	n := len(top.cells)
+	if len(below) != n || slices.ContainsFunc(below, func(w row) bool { return len(w.cells) != n+1 || isEntry(w.cells[n]) || !isEntry(w.cells[0]) }) {
+		return top, below
+	}
+	moved := make([]row, n)
+	for i, w := range below {
+		moved[i] = row{at: w.at, cells: append([]string{w.cells[n]}, w.cells[:n]...)}
+	}
+	return row{at: top.at, cells: append([]string{""}, top.cells...)}, moved
 }
 
 // withRowNames tries the first row and the first column as names.

@@ -36,8 +36,8 @@ type term struct {
 	coefficient int8
 }
 
-// maxVariables keeps an export near 200 MB, which a browser tab can still hold.
-const maxVariables = 4_000_000
+// maxVariables keeps an export under about 200 MB, which a browser tab can still hold.
+const maxVariables = 2_000_000
 
 // maxSearchSteps bounds demands × (nodes + edges), the work of finding each demand's arcs.
 const maxSearchSteps = 200_000_000
@@ -66,6 +66,12 @@ type programBuilder struct {
 	// links[i] is bought by column i; incident lists the links at each node.
 	links    []link
 	incident [][]int
+	// deadEnd marks the nodes with one neighbour, which no path passes through.
+	deadEnd []bool
+
+	// Scratch space for one demand after another.
+	graph                       layeredGraph
+	fromSource, toTarget, queue []int
 }
 
 // link is an edge, or one cable of an edge. Since cost is concave in traffic, no optimum gains by
@@ -91,6 +97,7 @@ func (x *export) buildProgram() (*program, error) {
 	for i, e := range in.Edges {
 		b.addEdge(i, e, in.Objective == network.BuyAtBulk)
 	}
+	b.findDeadEnds()
 	skip := slices.Repeat([]int32{-1}, len(in.Demands))
 	var plans []flowPlan
 	for i, d := range in.Demands {
@@ -103,9 +110,12 @@ func (x *export) buildProgram() (*program, error) {
 	zero := b.addBinary("zero", 0)
 	b.addRow([]term{{zero, 1}}, 0, false)
 
-	if err := b.checkSize(in, plans); err != nil {
+	variables, err := b.countVariables(in, plans)
+	if err != nil {
 		return nil, err
 	}
+	// A flow is in at most three rows, and at most one row of capacity comes with it.
+	b.cost, b.terms = slices.Grow(b.cost, variables), slices.Grow(b.terms, 4*variables)
 	for _, plan := range plans {
 		g := b.layer(in.Demands[plan.demand], plan.hops)
 		leaving := []term{{zero, 1}}
@@ -117,11 +127,11 @@ func (x *export) buildProgram() (*program, error) {
 	return &b.program, nil
 }
 
-// checkSize counts the variables before any is made, so that refusing is quick.
-func (b *programBuilder) checkSize(in *network.Instance, plans []flowPlan) error {
+// countVariables counts them before any flow is made, so that refusing a large model is quick.
+func (b *programBuilder) countVariables(in *network.Instance, plans []flowPlan) (int, error) {
 	const fix = "use fewer demands or edges, lower hop limits, or a smaller k"
 	if len(plans)*(len(b.links)+len(b.incident)) > maxSearchSteps {
-		return fmt.Errorf("the model is too large: its flows times the nodes and edges exceed %d, which is the limit; %s", maxSearchSteps, fix)
+		return 0, fmt.Errorf("the model is too large: its flows times the nodes and edges exceed %d, which is the limit; %s", maxSearchSteps, fix)
 	}
 	variables := float64(len(b.cost))
 	for _, plan := range plans {
@@ -131,10 +141,10 @@ func (b *programBuilder) checkSize(in *network.Instance, plans []flowPlan) error
 			size *= float64(len(g.links)-i) / float64(i+1)
 		}
 		if variables += size; variables > maxVariables {
-			return fmt.Errorf("the model is too large: by demands[%d] it has more than %d variables, which is the limit; %s", plan.demand, maxVariables, fix)
+			return 0, fmt.Errorf("the model is too large: by demands[%d] it has more than %d variables, which is the limit; %s", plan.demand, maxVariables, fix)
 		}
 	}
-	return nil
+	return int(variables), nil
 }
 
 func (b *programBuilder) addEdge(i int, e network.Edge, bulk bool) {

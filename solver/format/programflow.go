@@ -23,10 +23,23 @@ type layeredArc struct {
 	atSource, reachesTarget bool
 }
 
+func (b *programBuilder) neighbour(v, link int) int {
+	return b.links[link].ends[0] + b.links[link].ends[1] - v
+}
+
+func (b *programBuilder) findDeadEnds() {
+	b.deadEnd = make([]bool, len(b.incident))
+	for v, links := range b.incident {
+		b.deadEnd[v] = !slices.ContainsFunc(links, func(l int) bool { return b.neighbour(v, l) != b.neighbour(v, links[0]) })
+	}
+}
+
 // layer finds the arcs of a demand. None enters a source or leaves a target.
+// The result is valid until the next call.
 func (b *programBuilder) layer(d network.Demand, hops int) *layeredGraph {
-	fromSource, toTarget := b.hopsFrom(d.Source), b.hopsFrom(d.Target)
-	g := &layeredGraph{}
+	b.fromSource, b.toTarget = b.hopsFrom(d.Source, b.fromSource), b.hopsFrom(d.Target, b.toTarget)
+	fromSource, toTarget, g := b.fromSource, b.toTarget, &b.graph
+	*g = layeredGraph{arcs: g.arcs[:0], links: g.links[:0]}
 	if hops != noHopLimit {
 		g.step = 1
 	}
@@ -38,6 +51,9 @@ func (b *programBuilder) layer(d network.Demand, hops int) *layeredGraph {
 				continue
 			}
 			a := layeredArc{link: i, from: from, to: to, atSource: fromSource[from] == 0, reachesTarget: toTarget[to] == 0}
+			if b.deadEnd[from] && !a.atSource || b.deadEnd[to] && !a.reachesTarget {
+				continue
+			}
 			if g.step > 0 && !a.atSource {
 				a.first, a.last = fromSource[from], hops-1-toTarget[to]
 			}
@@ -52,20 +68,24 @@ func (b *programBuilder) layer(d network.Demand, hops int) *layeredGraph {
 }
 
 // hopsFrom gives each node's least number of hops from a set, and noHopLimit where there is no path.
-func (b *programBuilder) hopsFrom(set network.NodeSet) []int {
-	hops := slices.Repeat([]int{noHopLimit}, len(b.incident))
-	queue := make([]int, 0, len(hops))
+// It reuses the slice hops.
+func (b *programBuilder) hopsFrom(set network.NodeSet, hops []int) []int {
+	hops, queue := hops[:0], b.queue[:0]
+	for range b.incident {
+		hops = append(hops, noHopLimit)
+	}
 	for _, id := range set {
 		hops[b.index[id]], queue = 0, append(queue, b.index[id])
 	}
 	for i := 0; i < len(queue); i++ {
 		u := queue[i]
 		for _, l := range b.incident[u] {
-			if v := b.links[l].ends[0] + b.links[l].ends[1] - u; hops[v] == noHopLimit {
+			if v := b.neighbour(u, l); hops[v] == noHopLimit {
 				hops[v], queue = hops[u]+1, append(queue, v)
 			}
 		}
 	}
+	b.queue = queue
 	return hops
 }
 

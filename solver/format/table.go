@@ -119,7 +119,7 @@ func (t *table) gather() (err error) {
 		case h == nil || h.kind < 0 && startsTable(rows, i):
 			h = t.newHeader(w)
 			kind = t.kindOfRows(h)
-			if h.kind >= 0 && !oneOf(fieldKey(rows[min(i+1, len(rows)-1)].cell(h.kind)), recordKinds+" record") {
+			if h.kind >= 0 && !slices.ContainsFunc(rows[i:min(i+sampleRows, len(rows))], func(w row) bool { return oneOf(fieldKey(w.cell(h.kind)), recordKinds) }) {
 				h.kind = -1 // someone else's column of that name
 			}
 		case isUnits(h, w, rows[max(i-1, 0)]) || t.isAside(h, rows[i:]):
@@ -167,7 +167,7 @@ func isTotal(cell string) bool {
 // isUnits reports whether w, right below the header, only gives the columns' units.
 func isUnits(h *header, w, above row) bool {
 	blank := func(cell string) bool { return oneOf(cell, " - – —") || cell[0] == '[' || cell[0] == '(' }
-	return above.at == h.at && w.at != h.at && h.source >= 0 && h.kind < 0 && len(w.cells) > 2 &&
+	return above.at == h.at && w.at != h.at && h.source >= 0 && blank(w.cell(h.kind)) && len(w.cells) > 2 &&
 		!slices.ContainsFunc(w.cells, isFigure) && blank(w.cell(h.source)) && blank(w.cell(h.target))
 }
 
@@ -191,9 +191,10 @@ func (t *table) isAside(h *header, rows []row) bool {
 func (t *table) addRow(h *header, kind string, w row) error {
 	if len(w.cells) > len(h.columns) {
 		fix := "name every column in the header"
-		if t.delimiter == ' ' {
+		switch t.delimiter {
+		case ' ':
 			fix = "put names with spaces in double quotes"
-		} else if t.delimiter == ',' {
+		case ',':
 			fix = "put names and numbers that hold a comma in double quotes, and " + fix
 		}
 		return t.errorf(w.at, "this row has %d cells, but line %d has %d; %s", len(w.cells), t.line(h.at), len(h.columns), fix)

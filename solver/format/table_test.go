@@ -57,6 +57,7 @@ var matrixSamples = []sample{
 	{name: "pasted with a title and totals", text: "Costs\nkm\ta\tb\tc\tSum\na\t\t1,5\t\t1,5\nb\t\t\t2\t2\nc\nTotal\t\t1,5\t2", nodes: "a b c", edges: abc},
 	{name: "lower triangle", text: ";A;B;C\na;0\nb;1,5;0\nc;;2;0", nodes: "a b c", edges: abc},
 	{name: "columns in another order", text: ",c,a,b\na,,,1.5\nb,2,,\nc,,,", edges: abc},
+	{name: "names on the right", text: "a,b,c,\n0,1.5,,a\n1.5,0,2,b\n,2,0,c", edges: abc},
 	{name: "no corner", text: "a b c\na 0 1.5 0\nb 1.5 0 2\nc 0 2 0", edges: abc, note: "read as no edge"},
 	{name: "no row names", text: "a,b,c\n0,1.5,\n1.5,0,2\n,2,0", edges: abc},
 	{name: "no names", text: "0 1 2\n1 0 3\n2 3 0", edges: "1-2:1 1-3:2 2-3:3", note: "numbered from 1"},
