@@ -5,8 +5,10 @@ import "math"
 const (
 	// restartAfter is the number of episodes without a new leader after which the pool is emptied.
 	restartAfter = 15
-	// Episodes lengthen by effortGrowth at each restart, up to maxEffort times their first length.
-	effortGrowth, maxEffort = 1.2, 100
+	// At a restart episodes lengthen by effortGrowth if under fewRepeats of them end in a known design,
+	// and shorten otherwise, within these multiples of their first length.
+	effortGrowth, fewRepeats = 1.2, 0.2
+	minEffort, maxEffort     = 0.6, 100
 	// resumedHeat cools an episode that starts from a good design, which full heat would undo.
 	resumedHeat = 0.3
 	// publicationWait keeps publishing to about a ninth of the work.
@@ -40,7 +42,8 @@ type runner struct {
 // annealer is the state of the sequence of episodes.
 type annealer struct {
 	runners []runner
-	effort  float64 // scales the length of episodes; it grows at each restart
+	repeats float64 // a moving mean of how often episodes end in a design that the pool knows
+	effort  float64 // scales the length of episodes; see effortGrowth
 
 	// The running episode.
 	runner               *runner
@@ -125,6 +128,11 @@ func (s *Search) conclude() {
 	if s.unpublished {
 		s.publish()
 	}
+	repeat := 0.0
+	if s.pool.knows(s.record.value) {
+		repeat = 1
+	}
+	s.repeats += (repeat - s.repeats) / 8
 	r := s.runner
 	r.merit += (s.pool.admit(s.record) - r.merit) / 4
 	r.debt += float64(s.now()-s.began) / math.Pow(r.merit+0.1, 3)
@@ -134,7 +142,11 @@ func (s *Search) conclude() {
 	}
 	if s.pool.stale > restartAfter {
 		s.pool.members, s.pool.stale = s.pool.members[:0], 0
-		s.effort = min(s.effort*effortGrowth, maxEffort)
+		if s.repeats < fewRepeats {
+			s.effort = min(s.effort*effortGrowth, maxEffort)
+		} else {
+			s.effort = max(s.effort/effortGrowth, minEffort)
+		}
 	}
 }
 
@@ -174,6 +186,11 @@ func (s *Search) prepare() bool {
 		return s.adopt(p, s.next.edges)
 	}
 	p.reset()
+	p.forbid(-1)
+	// Where episodes keep ending in the same design, doing without one of its edges leads elsewhere.
+	if len(s.record.edges) > 0 && s.rng.unit() < 2.5*s.repeats {
+		p.forbid(s.rng.pick(s.record.edges))
+	}
 	fresh := 0.1
 	if len(s.pool.members) < 2 {
 		fresh = 1

@@ -12,20 +12,34 @@ type board struct {
 	open   []link // open[first[v]:][:degree[v]] are the open edges at v
 	degree []int32
 	loose  []int32 // edges that may have to be closed again
+	taboo  int32   // a closed edge that cannot be had at all, or −1
 	finder
 }
 
 func newBoard(w *world) board {
 	return board{
-		world: w, price: slices.Clone(w.p.Cost), isOpen: make([]bool, w.m),
+		world: w, taboo: -1, price: slices.Clone(w.p.Cost), isOpen: make([]bool, w.m),
 		open: make([]link, 2*w.m), degree: make([]int32, w.n), finder: newFinder(w),
 	}
 }
 
 func (s *board) openAt(v int32) []link { return s.open[s.first[v] : s.first[v]+s.degree[v]] }
 
-// offer opens an edge at a price.
+// forbid makes a closed edge, or −1, the taboo in place of the last one.
+func (s *board) forbid(e int32) {
+	if s.taboo >= 0 {
+		s.price[s.taboo] = s.p.Cost[s.taboo]
+	}
+	if s.taboo = e; e >= 0 {
+		s.price[e] = inf
+	}
+}
+
+// offer opens an edge at a price, unless it is taboo.
 func (s *board) offer(e int32, price float64) {
+	if e == s.taboo {
+		return
+	}
 	s.price[e] = price
 	if s.isOpen[e] {
 		return

@@ -80,6 +80,7 @@ func (s *Search) sortByTightness() bool {
 // buys more for the demands that they leave unmet.
 func (s *Search) adopt(p *plan, edges []int32) bool {
 	p.reset()
+	p.forbid(-1)
 	for _, e := range edges {
 		p.offer(e, 0)
 	}

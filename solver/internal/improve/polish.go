@@ -10,11 +10,10 @@ const tolerance = 1e-13
 
 // polisher is the scratch space of the steps that need no new edge.
 type polisher struct {
-	order, affected []int32
-	lastWitness     int32 // the demand that last kept any edge from being dropped
-	chain           []int32
-	near            []uint64  // the demands that a new edge may be of use to
-	reach           []float64 // per node, its distance from the node last measured from
+	order, affected, chain []int32
+	lastWitness            int32     // the demand that last kept any edge from being dropped
+	near                   []uint64  // the demands that a new edge may be of use to
+	reach                  []float64 // per node, its distance from the node last measured from
 }
 
 func newPolisher(w *world) polisher {

@@ -1,6 +1,9 @@
 package improve
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 const (
 	poolSize = 6
@@ -58,6 +61,11 @@ func (p *pool) admit(c elite) float64 {
 		m.edges, m.value = append(m.edges[:0], c.edges...), c.value
 	}
 	return rank
+}
+
+// knows reports whether a member has this value, and so most likely is the same design.
+func (p *pool) knows(value float64) bool {
+	return slices.ContainsFunc(p.members, func(m elite) bool { return math.Abs(m.value-value) <= gain*value })
 }
 
 // distance returns the number of edges in just one of a and b.
