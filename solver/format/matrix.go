@@ -90,7 +90,7 @@ func (m *matrix) withRowNames(top row, below []row) bool {
 
 // dropMargins removes a last row of totals, and a last column of totals or remarks.
 func (t *table) dropMargins(m *matrix) {
-	if last := len(m.rows) - 1; isTotal(m.rowNames[last]) {
+	if last := len(m.rows) - 1; last > 0 && isTotal(m.rowNames[last]) {
 		t.notef("The row %s was skipped.", quote(m.rowNames[last]))
 		m.rows, m.rowNames = m.rows[:last], m.rowNames[:last]
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -174,7 +175,7 @@ func isUnits(h *header, w, above row) bool {
 // isAside reports whether the first of rows is a total, a footnote, or the title of another table.
 func (t *table) isAside(h *header, rows []row) bool {
 	w := rows[0]
-	lead := w.cells[slices.IndexFunc(w.cells, func(s string) bool { return s != "" })]
+	lead := cmp.Or(w.cells...)
 	hasEnds := h.source >= 0 && w.cell(h.source) != "" && w.cell(h.target) != ""
 	if (!hasEnds || len(rows) == 1 && isFigure(w.cell(h.target)) && !isFigure(lead)) && isTotal(lead) {
 		return true

@@ -44,6 +44,7 @@ var tableSamples = []sample{
 	{name: "empty cost", text: "from,to,weight\na,b,1\nb,c,", fault: `line 3: the edge from "b" to "c" has no "weight"`},
 	{name: "unquoted decimal comma", text: "from,to,cost\na,b,1,5", fault: "line 2: this row has 4 cells, but line 1 has 3"},
 	{name: "unclosed quote", text: "from,to,cost\na,b,1\n\"b,c,2\nc,d,3", fault: "line 3: a quote opens here"},
+	{name: "NetworkX with no names", text: "a b {}\n\"\" \"\" {}", fault: "line 2: this edge lacks"},
 	{name: "no target", text: "from,to,cost\na,,1", fault: "line 2: this edge lacks"},
 	{name: "spreadsheet error", text: "from,to\na,#REF!", fault: "line 2: a node's name is the spreadsheet error"},
 	{name: "demands alone", text: "source,target,penalty\na,b,1", fault: "list of demands"},
@@ -64,6 +65,7 @@ var matrixSamples = []sample{
 	{name: "numbers as names", text: ",1,2\n1,0,5\n2,5,0", edges: "1-2:5"},
 	{name: "depots and customers", text: ",x,y\na,1,2\nb,3,4", edges: "a-x:1 a-y:2 b-x:3 b-y:4"},
 	{name: "asymmetric", text: ",a,b\na,0,5\nb,3,0", edges: "a-b:3", note: "for 1 pair the two entries differ, by up to 2"},
+	{name: "only a row of totals", text: ",a,a\nSum,1,2", fault: "empty or repeated"},
 	{name: "bad entry", text: ",a,b,c\na,0,1,2\nb,1,0,two\nc,2,2,0", fault: `line 3: "entry" is "two"`},
 	{name: "repeated name", text: ",a,b,a\na,0,1,2\nb,1,0,2\nc,2,2,0", fault: "empty or repeated"},
 }
