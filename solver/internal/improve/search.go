@@ -70,15 +70,28 @@ func (s *Search) Construct() {
 	s.grace = 0
 }
 
-// everything returns the design of all edges, or nil where its value would take long to compute.
+// everything returns the design of all edges, or nil where the distance tables do not give its value
+// within a second grace.
 func (s *Search) everything() *model.Design {
-	if s.routed {
-		return nil
-	}
 	all := &model.Design{Edges: make([]int, s.m)}
 	for e, cost := range s.p.Cost {
 		all.Edges[e] = e
 		all.Value += cost
+	}
+	s.grace = graceWork
+	for i := range s.demands {
+		d := &s.demands[i]
+		if d.amount == 0 {
+			continue
+		}
+		charge := s.floor(d)
+		if d.hops < s.n || s.tableSpace < 8*s.n || !s.alive() {
+			return nil
+		}
+		all.Value += charge
+		if charge == d.penalty {
+			all.Skipped = append(all.Skipped, d.origin)
+		}
 	}
 	return all
 }

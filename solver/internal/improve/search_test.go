@@ -237,3 +237,24 @@ func TestConstructFallsBackOnEverything(t *testing.T) {
 		t.Errorf("did %d work after the deadline", clock.Work())
 	}
 }
+
+func TestEverythingIsPricedExactly(t *testing.T) {
+	priced := 0
+	eachTiny(t, 1000, func(seed uint64, p *model.Problem) {
+		s := New(p, budget.Unlimited(), seed)
+		all := s.everything()
+		if all == nil && s.routed {
+			return
+		}
+		checkValid(t, seed, p, all)
+		if want := exactValue(p, all.Edges); !testkit.Close(all.Value, want) {
+			t.Fatalf("seed %d: value %v, want %v", seed, all.Value, want)
+		}
+		if s.routed {
+			priced++
+		}
+	})
+	if priced == 0 {
+		t.Error("no problem with routing costs was priced")
+	}
+}

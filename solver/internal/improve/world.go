@@ -56,7 +56,8 @@ type world struct {
 func newWorld(p *model.Problem, clock *budget.Clock, seed uint64) *world {
 	w := &world{
 		p: p, n: p.N, m: p.M(), clock: clock, rng: random{seed}, tableSpace: tableBytes,
-		settled: make([]bool, p.M()), excluded: make([]bool, p.M()), zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
+		settled: make([]bool, p.M()), excluded: make([]bool, p.M()),
+		zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
 		market: make([]pricedLink, 0, 2*p.M()), first: make([]int32, p.N), last: make([]int32, p.N),
 	}
 	w.rng.state = w.rng.next()
