@@ -4,18 +4,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { dist, STRICT_POLICY, serve, useSite } from "../test/harness.mjs";
+import { serveCourse } from "../test/course.mjs";
+import { dist, useSite } from "../test/harness.mjs";
 import { endless, SQUARE } from "../test/networks.mjs";
 
 const site = useSite();
-const STRICT = { "Content-Security-Policy": STRICT_POLICY };
 
-/** Opens a page that has imported the API, on a host whose answers `files` overrides by name. */
-async function openAPI(t, files = {}, headers = STRICT) {
-  const blank = { body: '<!doctype html><link rel="icon" href="icon.svg"><title>Blank</title>' };
-  const server = await serve(dist, { headers, override: (name) => (name === "blank.html" ? blank : files[name]) });
-  t.after(server.close);
-  const page = await site.open(t, `${server.url}blank.html`);
+/** Opens a page that has imported the API, on a host whose answers `files` overrides by name. The policy is strict by default. */
+async function openAPI(t, files = {}, headers = undefined) {
+  const server = await serveCourse(t, "", { files, headers });
+  const page = await site.open(t, server.page);
   await page.evaluate(async () => {
     globalThis.hopnet = await import("./hopnet.js");
   });
