@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -148,10 +149,11 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 	}
 	spaced, _ := r.splitRows(0, ' ', sampleRows) // a fault is reported once the delimiter is known
 	delimiter, best := ' ', 0
+	headerAt, named := len(r.text), byte(0) // the first header under any delimiter decides
 	for _, d := range []byte("\t;|,") {
 		rows, err := r.splitRows(0, d, sampleRows)
-		if slices.ContainsFunc(rows, isHeader) {
-			return d, 0
+		if i := slices.IndexFunc(rows, isHeader); i >= 0 && rows[i].at < headerAt {
+			headerAt, named = rows[i].at, d
 		}
 		split := countFunc(rows, func(w row) bool { return len(w.cells) > 1 })
 		if split > best && 2*split >= len(rows) || best == 0 && len(rows) == 0 && err != nil && d == ',' {
@@ -162,7 +164,7 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 			}
 		}
 	}
-	return delimiter, 0
+	return cmp.Or(named, delimiter), 0
 }
 
 func isSpacedEdge(w row) bool {

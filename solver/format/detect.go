@@ -26,6 +26,8 @@ const sniffLines = 200
 func sniff(text string) syntax {
 	body := text[skipDOTSpace(text, 0):] // after comments in any style
 	switch {
+	case strings.HasPrefix(body, "record,source,target"): // an export, whose names may hold any line
+		return syntaxTable
 	case startsJSON(body):
 		return syntaxJSON
 	case startsXML(body):

@@ -16,6 +16,7 @@ import (
 var awkwardNames = []string{
 	"<img src=x onerror=alert(1)>", "=1+1", "+1", "-2", "@SUM(A1)", "'=1", "''", "\t=1", " =1", "a;=1+1", "a,b", `say "hi"`, `back\`, `\N`,
 	"two\nlines", " padded ", "]]>&amp;", "</script>", "a|b", `["a"]`, "#REF!", "node", "Total", "---", "007", "1.0", "Łódź 東京 😀", "＝1",
+	"from|to|", "a\nSECTION Graph\nb",
 }
 
 // withAwkwardNames renames the nodes, and labels and places them.
