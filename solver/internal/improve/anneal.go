@@ -49,6 +49,7 @@ type annealer struct {
 	runner               *runner
 	movesLeft            int
 	heat, cooling, scale float64
+	resumed              bool // it started from next
 	began                int64
 	bestBefore           float64
 	record               elite
@@ -128,14 +129,15 @@ func (s *Search) conclude() {
 	if s.unpublished {
 		s.publish()
 	}
-	repeat := 0.0
-	if s.pool.knows(s.record.value) {
-		repeat = 1
+	if !s.resumed {
+		if s.repeats *= 7.0 / 8; s.pool.knows(s.record.value) {
+			s.repeats += 1.0 / 8
+		}
 	}
-	s.repeats += (repeat - s.repeats) / 8
 	r := s.runner
 	r.merit += (s.pool.admit(s.record) - r.merit) / 4
-	r.debt += float64(s.now()-s.began) / math.Pow(r.merit+0.1, 3)
+	weight := r.merit + 0.1
+	r.debt += float64(s.now()-s.began) / (weight * weight * weight)
 	// A design that is still improving is worth more than a new start. Large problems never stop.
 	if s.record.value < min(s.bestBefore*(1-gain), s.next.value) {
 		s.next = elite{append(s.next.edges[:0], s.record.edges...), s.record.value}
@@ -157,7 +159,7 @@ func (s *Search) begin() {
 	if last := &s.runners[len(s.runners)-1]; last.debt < r.debt {
 		r = last
 	}
-	resumed := s.next.value < inf
+	s.resumed = s.next.value < inf
 	if !s.prepare() {
 		return
 	}
@@ -169,7 +171,7 @@ func (s *Search) begin() {
 	pace := r.pace()
 	s.runner, s.scale = r, s.typicalCost()
 	s.movesLeft = int(s.effort * pace.moves * float64(len(p.bought)+5))
-	if resumed {
+	if s.resumed {
 		pace.hot, pace.cold = pace.hot*resumedHeat, pace.cold*resumedHeat
 	}
 	s.heat, s.cooling = s.scale*pace.hot, math.Pow(pace.cold/pace.hot, 1/float64(s.movesLeft))

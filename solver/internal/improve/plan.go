@@ -64,8 +64,6 @@ func (s *plan) certificate(d int32) []int32 { return s.arena[s.services[d].start
 
 func (s *plan) served(d int32) bool { return s.services[d].end > s.services[d].start }
 
-func (s *plan) usedBy(e, d int32) bool { return s.uses[e] > 0 && s.users[e][d>>6]>>(d&63)&1 != 0 }
-
 // appendUsers appends the demands whose certificates hold e.
 func (s *plan) appendUsers(list []int32, e int32) []int32 {
 	s.work += 2 + len(s.users[e]) + 2*int(s.uses[e])
