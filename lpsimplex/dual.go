@@ -1,14 +1,6 @@
 package lpsimplex
 
-import (
-	"example.com/hopnet/tune"
-	"math"
-)
-
-var tuneRecheck = tune.F("RECHECK", 0.25)
-var tuneExact = tune.I("EXACT", 0)
-var stallLimit = tune.I("STALL", 20)
-var tuneAlways = tune.I("ALWAYS", 0)
+import "math"
 
 // The dual simplex keeps every reduced cost of the right sign and drives out one infeasible basic
 // variable at a time. It picks that variable by steepest edge (Forrest and Goldfarb): the largest
@@ -16,6 +8,7 @@ var tuneAlways = tune.I("ALWAYS", 0)
 
 const (
 	// stallLimit is how many pivots in a row may make no progress before perturbation starts.
+	stallLimit = 10
 	// perturbation is the relative size of the random changes that break ties.
 	perturbation = 5e-7
 	// leastWeight keeps rounding errors from making a steepest-edge weight vanish.
@@ -25,9 +18,6 @@ const (
 // dualSimplex returns Optimal once the basis is primal feasible. It may leave costs shifted.
 func (lp *LP) dualSimplex() Status {
 	lp.startDual()
-	if tuneAlways > 0 {
-		lp.perturbCosts()
-	}
 	for {
 		p := lp.chooseLeaving()
 		if p == none {
@@ -79,7 +69,7 @@ func (lp *LP) startDual() {
 	}
 	lp.run.objective = lp.workingObjective()
 	for p, j := range lp.head {
-		if v := &lp.vars[j]; v.unweighed && tuneExact > 0 && (tuneExact > 1 || v.score() > 0) {
+		if v := &lp.vars[j]; v.unweighed && v.score() > 0 {
 			lp.scratch.rho = lp.lu.unitRow(p, lp.scratch.rho)
 			v.weight, v.unweighed = squaredNorm(lp.scratch.rho), false
 		}
@@ -166,7 +156,7 @@ func (lp *LP) dualPivot(p int) pivotOutcome {
 	}
 	s.rho = lp.lu.unitRow(p, s.rho)
 	norm := squaredNorm(s.rho)
-	if estimate := leaving.weight; norm*tuneRecheck > estimate {
+	if leaving.weight < norm/4 {
 		leaving.weight = norm
 		if s.score[p] = leaving.score(); lp.chooseLeaving() != p {
 			return reconsidered

@@ -108,7 +108,7 @@ func (lp *LP) SetBasis(b *Basis) {
 func (lp *LP) setStates(states []State, variables []int) {
 	for k, j := range variables {
 		v := &lp.vars[j]
-		if (v.position != nonbasic) != (states[k] == Basic) || tuneExact == 3 {
+		if (v.position != nonbasic) != (states[k] == Basic) {
 			v.weight, v.unweighed = 1, true
 		}
 		if states[k] == Basic {

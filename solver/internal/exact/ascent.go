@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/tune"
 )
-
-var tuneAscents = tune.I("ASCENTS", 3)
 
 // Dual ascent (Wong) builds a packing of directed cuts without an LP. A goal's moat is the set of
 // nodes that reach it over arcs whose cost is used up. The moat with the fewest entering arcs
 // grows next: all those arcs pay the least that any has left, and the bound rises by that much.
+
+// ascents is how many are run, each on what the last has left.
+const ascents = 5
 
 // moat is a set of nodes around a goal whose cut has a positive dual.
 type moat struct {
@@ -27,12 +27,12 @@ type ascent struct {
 	moats []moat
 }
 
-// reduce bounds the arborescence by dual ascents, and drops the arcs that they show to be too
+// ascendAndPrune bounds the arborescence by dual ascents, and drops the arcs that they show to be too
 // dear. It returns the moats of the best one, and which arcs are left.
-func (t *arborescence) reduce(r *run, s *reduced) ([]moat, []bool) {
+func (t *arborescence) ascendAndPrune(r *run, s *reduced) ([]moat, []bool) {
 	live := slices.Repeat([]bool{true}, t.M())
 	best := ascent{bound: -1}
-	for pass := 0; pass < tuneAscents && !r.finished(); pass++ {
+	for pass := 0; pass < ascents && !r.finished(); pass++ {
 		a := t.ascend(r, live, pass)
 		if r.raise(a.bound); a.bound > best.bound {
 			best = a
@@ -46,7 +46,7 @@ func (t *arborescence) reduce(r *run, s *reduced) ([]moat, []bool) {
 				x[s.origin[t.edge[arc]]] = 1
 			}
 		}
-		r.improve(func() { r.search.Round(x) })
+		r.improve(func() { r.heuristic.Round(x) })
 		r.raise(a.bound)
 		t.dropDear(r, a, live)
 	}
@@ -78,7 +78,7 @@ func (t *arborescence) ascend(r *run, live []bool, pass int) ascent {
 		// Sizes are as last seen. Each pass breaks ties from another goal on.
 		i, runnerUp := none, math.MaxInt
 		for k := range growths {
-			j := (k + pass*len(growths)/tuneAscents) % len(growths)
+			j := (k + pass*len(growths)/ascents) % len(growths)
 			if growths[j].done {
 				continue
 			}
@@ -159,8 +159,8 @@ func (t *arborescence) dropDear(r *run, a ascent, live []bool) {
 	}
 	slices.Sort(goals)
 	walker, far := graph.NewWalker(t.N), filled(t.N, 1)
-	from := slices.Clone(walker.Distances(t.Graph, weight, &graph.Trip{From: []int{0}, Remaining: far, Hops: graph.NoLimit}))
-	to := walker.Distances(t.Graph, weight, &graph.Trip{From: slices.Compact(goals), Remaining: far, Hops: graph.NoLimit, Reversed: true})
+	from := slices.Clone(walker.Distances(t.Graph, weight, &graph.Trip{From: []int{0}, Remaining: far, Hops: graph.NoLimit}, math.Inf(1)))
+	to := walker.Distances(t.Graph, weight, &graph.Trip{From: slices.Compact(goals), Remaining: far, Hops: graph.NoLimit, Reversed: true}, math.Inf(1))
 	for arc, left := range a.left {
 		live[arc] = live[arc] && !r.discards(a.bound+from[t.U[arc]]+left+to[t.V[arc]])
 	}

@@ -4,23 +4,21 @@ import (
 	"cmp"
 	"math"
 	"slices"
-
-	"example.com/hopnet/tune"
-)
-
-var (
-	tuneProbeShare = tune.F("PSHARE", 0)
-	tuneReliable   = tune.F("RELIABLE", 2)
-	tuneLookahead  = tune.I("LOOK", 4)
-	tuneProbe      = tune.I("PROBE", 25)
-	tuneMaxProbes  = tune.I("MAXPROBES", 12)
-	tuneObserve    = tune.I("OBSERVE", 1)
-	tuneUpFirst    = tune.I("UPFIRST", 0)
 )
 
 // Reliability branching (Achterberg, Koch and Martin): a column is scored by the product of the
-// gains that fixing it to 0 and to 1 have brought per unit before. While it has too little history,
-// a few dual simplex pivots measure the gains instead.
+// gains that fixing it to 0 and to 1 have brought per unit before. While it has no history, or time
+// allows, a few dual simplex pivots measure the gains instead.
+
+const (
+	// lookahead is how many candidates in a row may fail to beat the best before it is taken.
+	lookahead = 6
+	// maxProbes caps the columns probed at one node, and probePivots the pivots of each probe.
+	maxProbes   = 12
+	probePivots = 25
+	// probingShare is the work, relative to that of bounding, up to which probing is affordable.
+	probingShare = 0.45
+)
 
 // history is the mean gain in bound per unit of change, for one direction of one column.
 type history struct{ sum, count float64 }
@@ -74,16 +72,15 @@ func (t *tree) branch(n *node, solved bool) (children []*node, again bool) {
 	slices.SortStableFunc(b.candidates, func(p, q branchCandidate) int { return cmp.Compare(q.score, p.score) })
 	t.clock.Spend(4*len(t.columns) + 40*len(b.candidates))
 
-	_, _, total := m.Stats()
-	pivots := max(tuneProbe, int(tuneProbeShare*float64(total)/float64(t.nodes+10)))
+	affordable := float64(t.probing) < probingShare*float64(t.solving+t.separating)
 	best, bounds := branchCandidate{score: -1}, [2]float64{}
-	for k, probes, misses := 0, 0, 0; k < len(b.candidates) && misses < tuneLookahead; k++ {
+	for k, probes, misses := 0, 0, 0; k < len(b.candidates) && misses < lookahead; k++ {
 		c, proven := b.candidates[k], [2]float64{n.bound, n.bound}
-		if h := b.history[c.column]; min(h[0].count, h[1].count) < tuneReliable && probes < tuneMaxProbes {
+		if h := b.history[c.column]; (affordable || h[0].count == 0 || h[1].count == 0) && probes < maxProbes {
 			probes++
 			x := m.Point[c.column]
 			for side, distance := range [2]float64{x, 1 - x} {
-				proven[side] = max(n.bound, m.Probe(c.column, float64(side), t.cutoff, pivots))
+				proven[side] = max(n.bound, m.Probe(c.column, float64(side), t.cutoff, probePivots))
 				b.observe(c.column, float64(side), min(proven[side], t.cutoff)-n.bound, distance)
 				if t.discards(proven[side]) {
 					t.pin(c.column, float64(1-side))
@@ -98,7 +95,7 @@ func (t *tree) branch(n *node, solved bool) (children []*node, again bool) {
 	}
 	x := m.Point[best.column]
 	down, up := t.child(n, best.column, 0, bounds[0], x), t.child(n, best.column, 1, bounds[1], 1-x)
-	if tuneUpFirst > 0 || b.expected(best.column, 1, 1-x) < b.expected(best.column, 0, x) {
+	if b.expected(best.column, 1, 1-x) < b.expected(best.column, 0, x) {
 		return []*node{up, down}, false
 	}
 	return []*node{down, up}, false

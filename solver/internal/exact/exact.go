@@ -17,15 +17,16 @@ import (
 	"example.com/hopnet/solver/internal/improve"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/tune"
 )
 
-var tuneLPWork = tune.F("LPWORK", 1.5)
-var tuneLayered = tune.I("LAYERED", 1)
-var tuneForest = tune.I("FOREST", 1)
-var tuneTrial = tune.F("TRIAL", 1)
-var tuneKeep = tune.F("KEEP", 0.7)
-var tuneDirect = tune.F("DIRECT", 5)
+// The proof has no use for the paper's own LP, which is solved for the user's sake and within a
+// cap: at once where edges × demands is at most smallLP, and otherwise once a run is long anyway.
+const (
+	smallLP     = 2500
+	smallLPWork = 1_500_000
+	longRun     = 600_000_000
+	longRunWork = longRun / 4
+)
 
 // Outcome is the state of a run.
 type Outcome struct {
@@ -39,41 +40,31 @@ type Outcome struct {
 }
 
 // Solve looks for the best design of p until it has a proof or the clock expires. It calls report,
-// unless that is nil, with each better design and now and then with a better bound.
+// unless that is nil, with each better design and now and then with a better bound. The options
+// apply to the paper's LP.
 func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome), opts relax.Options) Outcome {
 	r := newRun(p, clock, improve.New(p, clock, seed), report)
 	if r.Design == nil {
 		return r.Outcome
 	}
 	r.raise(ballBound(p, clock))
-	if tuneLog > 0 {
-		println("ball", r.Bound, clock.Work()/1e6)
-	}
-	r.publish()
 	r.warmUp()
 	if p.M()*len(p.Demands) <= smallLP {
-		r.solvePaperLP(opts, int64(tuneLPWork*1e6))
+		r.solvePaperLP(opts, smallLPWork)
 	}
 	for !r.finished() {
 		t := r.chooseTree()
 		if t == nil {
-			continue
+			break
 		}
-		t.search(lateLP)
-		if r.LPBound == nil && !t.stopped() && clock.Work() < 2*lateLP {
-			r.solvePaperLP(opts, lateLP/4)
+		t.search(longRun)
+		if r.LPBound == nil && !t.stopped() && clock.Work() < 2*longRun {
+			r.solvePaperLP(opts, longRunWork)
 		}
 		t.search(math.MaxInt64)
 	}
 	return r.Outcome
 }
-
-// The proof has no use for the paper's own LP, which is solved for the user's sake: at once where
-// edges × demands is at most smallLP, and otherwise after lateLP work, when it costs little more.
-const (
-	smallLP = 2500
-	lateLP  = 600_000_000
-)
 
 func (r *run) solvePaperLP(opts relax.Options, work int64) {
 	opts.MaxWork = work
@@ -82,46 +73,4 @@ func (r *run) solvePaperLP(opts relax.Options, work int64) {
 		r.LPBound, r.X = &lp.Bound, lp.X
 	}
 	r.raise(lp.Bound)
-}
-
-// chooseTree reduces the problem and returns the search to pursue, or nil if the run has finished.
-//
-// The forest makes the LP several times dearer. With few groups of terminals it always repays
-// that. Otherwise the plain LP gets a brief try, and the forest takes over only if it narrows the
-// gap at the root by enough.
-func (r *run) chooseTree() *tree {
-	s := reduce(r)
-	if s == nil {
-		return nil
-	}
-	if tuneLayered > 0 && fitsLayers(s.Problem) {
-		if f := newLayered(r, s); f != nil {
-			return newTree(r, f)
-		}
-		return nil
-	}
-	outlook := forestOutlook(s)
-	if tuneForest == 2 && outlook != forestUseless || tuneForest == 1 && outlook == forestPays {
-		return newTree(r, newGeneral(r, s, true, r.Design.Value))
-	}
-	scale, start := r.Design.Value, r.clock.Work()
-	plainLP := newGeneral(r, s, false, scale)
-	plain := newTree(r, plainLP)
-	if outlook == forestUseless || tuneForest == 0 {
-		return plain
-	}
-	plain.search(0)
-	rootCuts, rootBound := plainLP.Master.Save(), plain.rootBound
-	plain.search(r.clock.Work() + int64(tuneTrial*float64(r.clock.Work()-start)))
-	if plain.stopped() || plain.lowest()-rootBound > (r.cutoff-rootBound)/2 {
-		return plain
-	}
-	forestLP := newGeneral(r, s, true, scale)
-	forestLP.Master.Inherit(plainLP.Master, rootCuts, plainLP.shared)
-	forest := newTree(r, forestLP)
-	forest.search(0)
-	if r.cutoff-forest.rootBound < tuneKeep*(r.cutoff-rootBound) {
-		return forest
-	}
-	return plain
 }

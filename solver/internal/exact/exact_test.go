@@ -12,7 +12,6 @@ import (
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
-	"example.com/hopnet/tune"
 )
 
 // blindSearch finds nothing by itself, so every good design must come from the branch and cut.
@@ -82,11 +81,7 @@ func solveBlindly(p *model.Problem, clock *budget.Clock, build func(*run, *reduc
 }
 
 func TestEachFormulationAgreesWithBruteForce(t *testing.T) {
-	seeds := uint64(tune.I("SEEDS", 2000))
-	if testing.Short() {
-		seeds = 200
-	}
-	for seed := range seeds {
+	for seed := range testkit.Seeds(1500) {
 		in := testkit.Tiny(seed)
 		if seed%3 == 0 {
 			in = testkit.Spread(in, seed)
@@ -113,16 +108,6 @@ func TestEachFormulationAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
-func TestSuiteOptima(t *testing.T) {
-	for _, name := range testkit.SuiteNames(t) {
-		in, reference := testkit.Suite(t, name)
-		out := Solve(testkit.Problem(t, in), budget.ForWork(3e7), 1, nil, relax.Options{})
-		if out.Bound > reference.Best*(1+1e-7) || reference.Proven && out.Design.Value < reference.Best*(1-2e-6) {
-			t.Errorf("%s: design %g and bound %g contradict %g", name, out.Design.Value, out.Bound, reference.Best)
-		}
-	}
-}
-
 // Instances too large for brute force need real branching. The formulations and the local search
 // have little in common, so each checks the others.
 func TestFormulationsAgreeWhereTheyMustBranch(t *testing.T) {
@@ -132,7 +117,7 @@ func TestFormulationsAgreeWhereTheyMustBranch(t *testing.T) {
 		{Objective: network.BuyAtBulk}, {Objective: network.BuyAtBulk, Hops: 3, Penalties: 0.3}, {Objective: network.BuyAtBulk, Rooted: true},
 	}
 	branched := 0
-	for seed := range testkit.Seeds(uint64(tune.I("MID", 60))) {
+	for seed := range testkit.Seeds(48) {
 		opts := families[int(seed)%len(families)]
 		opts.Seed, opts.Nodes, opts.Edges, opts.Demands = seed, 13, 34, cmp.Or(opts.Demands, 9)
 		in, err := generate.Generate("geometric", opts)

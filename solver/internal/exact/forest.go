@@ -4,17 +4,11 @@ import (
 	"math"
 	"slices"
 
+	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/tune"
 )
-
-var tuneBalance = tune.I("BALANCE", 1)
-var tuneFeed = tune.I("FEED", 1)
-var tuneEdgeIn = tune.I("EDGEIN", 1)
-var tuneBranchRoot = tune.I("BROOT", 1)
-var tuneBranchNode = tune.I("BNODE", 1)
 
 // maxRootColumns caps the columns that assign groups to roots. Groups beyond it are left out.
 const maxRootColumns = 1500
@@ -33,12 +27,13 @@ type forest struct {
 	isRoot     []int // by node: the column that makes it a root, or none
 	// spanning is set where every component has a candidate, so that y reaches every node in use.
 	spanning bool
-	acyclic  bool
-	terms    []master.Term
+	// acyclic is set where no edge is spare. Otherwise the spare columns follow those of y.
+	acyclic bool
+	terms   []master.Term
 }
 
-// newForest adds the forest's columns and rows. With acyclic set, no edge is spare.
-func newForest(l *relax.Layout, s *reduced, cost []float64, groups []group, compulsory []bool, acyclic bool, r *run) *forest {
+// newForest adds the forest's columns and rows.
+func newForest(l *relax.Layout, cost []float64, groups []group, compulsory []bool, acyclic bool, clock *budget.Clock) *forest {
 	f := &forest{Layout: l, isRoot: filled(l.N, none), spanning: true, acyclic: acyclic}
 	f.chooseCandidates(groups)
 	m := l.Master
@@ -60,19 +55,14 @@ func newForest(l *relax.Layout, s *reduced, cost []float64, groups []group, comp
 		f.addNode(v, compulsory[v])
 	}
 	for g := range f.groups {
-		f.addGroup(&f.groups[g], compulsory)
+		f.addGroup(&f.groups[g])
 	}
 
 	// Flow starts at an extra node, whose arcs to the candidates carry a group's assignment.
 	u, v := slices.Concat(l.U, filled(len(f.candidates), l.N)), slices.Concat(l.V, f.candidates)
-	f.cuts = newDicuts(graph.New(l.N+1, u, v), l.N, m, r.clock)
+	f.cuts = newDicuts(graph.New(l.N+1, u, v), l.N, m, clock)
 	for a := range 2 * l.M() {
 		f.cuts.column[a] = f.firstArc + a
-	}
-	for v, col := range f.inflow {
-		if f.isRoot[v] == none {
-			f.cuts.inflow[v] = col
-		}
 	}
 	return f
 }
@@ -116,7 +106,7 @@ func (f *forest) addNode(v int, compulsory bool) {
 	m.AddRow(0, 0, terms)
 }
 
-func (f *forest) addGroup(g *group, compulsory []bool) {
+func (f *forest) addGroup(g *group) {
 	m := f.Master
 	var terms []master.Term
 	for k := range g.rootedAt {
@@ -132,19 +122,6 @@ func (f *forest) addGroup(g *group, compulsory []bool) {
 	m.AddRow(total, total, terms)
 }
 
-// integers lists the columns worth branching on.
-func (f *forest) integers() (columns []int) {
-	for v, col := range f.inflow {
-		if f.isRoot[v] != none && tuneBranchRoot > 0 {
-			columns = append(columns, f.isRoot[v])
-		}
-		if f.spanning && tuneBranchNode > 0 {
-			columns = append(columns, col)
-		}
-	}
-	return columns
-}
-
 // separateLocal passes on the violated inequalities that concern one node or one assignment.
 func (f *forest) separateLocal(terminal []bool) {
 	m := f.Master
@@ -156,21 +133,7 @@ func (f *forest) separateLocal(terminal []bool) {
 		}
 	}
 	for v, inflow := range f.inflow {
-		used := append(f.terms[:0], master.Term{Index: inflow, Value: 1})
-		if f.isRoot[v] != none {
-			used = append(used, master.Term{Index: f.isRoot[v], Value: 1})
-		}
-		heaviest, most := none, -m.Violation(used, 0)
-		for _, a := range f.Out(v) {
-			if m.Point[a.Edge()] > most {
-				heaviest, most = a.Edge(), m.Point[a.Edge()]
-			}
-		}
-		if f.spanning && heaviest != none && tuneEdgeIn > 0 {
-			m.Cut(append(used, master.Term{Index: heaviest, Value: -1}), 0)
-		}
-		f.terms = used
-		if !terminal[v] && m.Point[inflow] > 0 && tuneBalance > 0 {
+		if !terminal[v] && m.Point[inflow] > 0 {
 			// A node that serves no demand is not a leaf.
 			f.terms = append(f.terms[:0], master.Term{Index: inflow, Value: -2})
 			for _, a := range f.Out(v) {
@@ -200,7 +163,7 @@ func (f *forest) separate(point []float64) (feasible bool) {
 		}
 		for _, targets := range g.targets {
 			fed := d.separate(targets, g.need, want)
-			if feasible = feasible && fed; len(targets) == 1 && (fed || tuneFeed > 0) {
+			if feasible = feasible && fed; len(targets) == 1 && fed {
 				d.feed(targets[0])
 			}
 		}
@@ -209,11 +172,16 @@ func (f *forest) separate(point []float64) (feasible bool) {
 	return feasible
 }
 
-// partsOf returns the columns that add up to x(e); the last may be none.
-func (f *forest) partsOf(e int) [3]int {
-	parts := [3]int{f.firstArc + 2*e, f.firstArc + 2*e + 1, none}
-	if !f.acyclic {
-		parts[2] = f.firstArc + 2*f.M() + e
+// dropFixedEdges fixes at zero the parts of each edge that is, so that they can leave the LP.
+func (f *forest) dropFixedEdges() {
+	m := f.Master
+	for e := range f.M() {
+		if m.Upper[e] == 0 {
+			m.Fix(f.firstArc+2*e, 0, 0)
+			m.Fix(f.firstArc+2*e+1, 0, 0)
+			if !f.acyclic {
+				m.Fix(f.firstArc+2*f.M()+e, 0, 0)
+			}
+		}
 	}
-	return parts
 }

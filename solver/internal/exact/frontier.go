@@ -7,13 +7,6 @@ import (
 	"example.com/hopnet/solver/internal/master"
 )
 
-// fixing pins a column to 0 or 1, for the node that made it and all below.
-type fixing struct {
-	column int
-	value  float64
-	above  *fixing
-}
-
 // node is an open branch.
 type node struct {
 	bound   float64

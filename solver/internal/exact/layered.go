@@ -2,137 +2,10 @@ package exact
 
 import (
 	"math"
-	"slices"
 
-	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
-	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
-	"example.com/hopnet/tune"
 )
-
-var tuneAscentCuts = tune.I("ACUTS", 1)
-var tuneLayerMix = tune.F("LAYERMIX", 1)
-var tuneLayerLocal = tune.I("LLOCAL", 1)
-
-// maxLayeredArcs is the size beyond which the layered graph is not worth building.
-var maxLayeredArcs = tune.I("MAXLAYER", 120_000)
-
-// commonSource returns the set of nodes at which every demand starts or ends, or nil.
-func commonSource(demands []model.Demand) []int {
-	for _, source := range [2][]int{demands[0].Sources, demands[0].Targets} {
-		if !slices.ContainsFunc(demands, func(d model.Demand) bool {
-			return !slices.Equal(d.Sources, source) && !slices.Equal(d.Targets, source)
-		}) {
-			return source
-		}
-	}
-	return nil
-}
-
-// fitsLayers reports whether p asks for a tree from one source, and its layered graph is small.
-func fitsLayers(p *model.Problem) bool {
-	limited, depth := 0, 1
-	for i := range p.Demands {
-		d := &p.Demands[i]
-		if d.K > 1 || d.Amount > 0 {
-			return false
-		}
-		if d.Hops != model.NoLimit {
-			limited, depth = limited+1, max(depth, d.Hops)
-		}
-	}
-	return commonSource(p.Demands) != nil && (limited == 0 || limited == len(p.Demands) && 2*p.M()*depth <= maxLayeredArcs)
-}
-
-// arborescence is a directed Steiner problem: join the root, node 0, to a node of each goal, or pay
-// that goal's penalty. Edge a of the graph stands for the arc from U[a] to V[a].
-//
-// A breadth-first tree of a design keeps its hop distances, so a design for one source may be taken
-// to be a tree. With one copy of each node per depth, hop limits then hold by construction
-// (Gouveia, Simonetti and Uchoa). Without hop limits there is a single layer.
-type arborescence struct {
-	*graph.Graph
-	cost   []float64
-	edge   []int // by arc: the edge of the reduced problem
-	copyOf []int // by node: the node of the reduced problem
-	goals  []goal
-}
-
-type goal struct {
-	nodes   []int
-	penalty float64
-	single  int // the one node of the problem that it asks for, or none
-}
-
-func newArborescence(s *reduced) *arborescence {
-	source := commonSource(s.Demands)
-	// slack is how deep a node may lie and still lead to a target in time.
-	slack, flat := filled(s.N, 0), s.Demands[0].Hops == model.NoLimit
-	for i := range s.routes {
-		d := &s.routes[i]
-		toEnd := d.ToTargets
-		if !slices.Equal(d.Sources, source) {
-			toEnd = d.FromSources
-		}
-		for v, dist := range toEnd {
-			slack[v] = max(slack[v], d.Hops-dist)
-		}
-	}
-	t := &arborescence{copyOf: []int{source[0]}}
-	type visit struct{ node, copy, depth int }
-	var queue []visit
-	for _, v := range source {
-		queue, slack[v] = append(queue, visit{v, 0, 0}), 0
-	}
-	var tails, heads []int
-	copies := make([][]visit, s.N)
-	// cheapest is the least cost of an arc from the root, which beats any dearer arc further down.
-	cheapest := slices.Repeat([]float64{math.Inf(1)}, s.N)
-	for k := 0; k < len(queue); k++ {
-		from := queue[k]
-		for _, a := range s.Out(from.node) {
-			depth, cost := from.depth+1, s.Cost[a.Edge()]
-			if flat {
-				depth = 1
-			}
-			if depth > slack[a.To] || cost >= cheapest[a.To] {
-				continue
-			}
-			if from.copy == 0 {
-				cheapest[a.To] = cost
-			}
-			known := copies[a.To]
-			if len(known) == 0 || known[len(known)-1].depth != depth {
-				known = append(known, visit{a.To, len(t.copyOf), depth})
-				copies[a.To], queue, t.copyOf = known, append(queue, known[len(known)-1]), append(t.copyOf, a.To)
-			}
-			tails, heads = append(tails, from.copy), append(heads, known[len(known)-1].copy)
-			t.cost, t.edge = append(t.cost, cost), append(t.edge, a.Edge())
-		}
-	}
-	t.Graph = graph.New(len(t.copyOf), tails, heads)
-	for i := range s.Demands {
-		d := &s.Demands[i]
-		ends := d.Targets
-		if !slices.Equal(d.Sources, source) {
-			ends = d.Sources
-		}
-		g := goal{penalty: d.Penalty, single: none}
-		if len(ends) == 1 {
-			g.single = ends[0]
-		}
-		for _, v := range ends {
-			for _, c := range copies[v] {
-				if c.depth <= d.Hops {
-					g.nodes = append(g.nodes, c.copy)
-				}
-			}
-		}
-		t.goals = append(t.goals, g)
-	}
-	return t
-}
 
 // layered is the directed cut formulation of an arborescence.
 type layered struct {
@@ -142,23 +15,23 @@ type layered struct {
 	master  *master.Master
 	cuts    *dicuts
 	needs   []relax.Need // by goal
+	inflow  []int        // by node: the column that sums its entering arcs, or none
 	isGoal  []bool       // by node
 	branch  []int
 	terms   []master.Term
-
-	core, between []float64
 }
 
 // newLayered returns nil where dual ascent alone proves the incumbent optimal.
 func newLayered(r *run, s *reduced) formulation {
 	t := newArborescence(s)
 	r.clock.Spend(40 * t.M())
-	moats, live := t.reduce(r, s)
+	moats, live := t.ascendAndPrune(r, s)
 	if r.finished() {
 		return nil
 	}
 	m := master.New(r.clock)
 	l := &layered{arborescence: t, run: r, reduced: s, master: m, cuts: newDicuts(t.Graph, 0, m, r.clock), isGoal: make([]bool, t.N)}
+	l.inflow = filled(t.N, none)
 	for a, cost := range t.cost {
 		if live[a] {
 			l.cuts.column[2*a] = m.AddColumn(cost, 0, 1)
@@ -181,11 +54,10 @@ func newLayered(r *run, s *reduced) formulation {
 	}
 	l.addInflows(compulsory)
 	for _, moat := range moats {
-		if tuneAscentCuts > 0 {
+		if !r.clock.Expired() {
 			m.Impose(l.needs[moat.goal].Require(l.cuts.entering(moat.nodes), 1))
 		}
 	}
-	l.core, l.between = slices.Repeat([]float64{1}, len(m.Point)), make([]float64, len(m.Point))
 	return l
 }
 
@@ -202,7 +74,7 @@ func (l *layered) addInflows(compulsory []bool) {
 		if len(terms) > 0 {
 			col := m.AddColumn(0, 0, 1)
 			m.AddRow(0, 0, append(terms, master.Term{Index: col, Value: -1}))
-			l.cuts.inflow[v], l.branch = col, append(l.branch, col)
+			l.inflow[v], l.branch = col, append(l.branch, col)
 			copies[l.copyOf[v]] = append(copies[l.copyOf[v]], master.Term{Index: col, Value: 1})
 		}
 	}
@@ -219,7 +91,7 @@ func (l *layered) addInflows(compulsory []bool) {
 
 func (l *layered) lp() *master.Master { return l.master }
 func (l *layered) integers() []int    { return l.branch }
-func (l *layered) tidy()              {}
+func (l *layered) propagate()         {}
 
 func (l *layered) edgeValues(x []float64) {
 	for a, e := range l.edge {
@@ -229,41 +101,22 @@ func (l *layered) edgeValues(x []float64) {
 	}
 }
 
-func (l *layered) separate(atRoot, _ bool) {
+func (l *layered) separate(situation) {
 	m := l.master
-	if tuneLayerLocal > 0 {
-		l.separateLocal()
-	}
-	before := m.Pending()
-	if atRoot && tuneLayerMix < 1 {
-		for j, out := range m.Point {
-			l.between[j] = tuneLayerMix*out + (1-tuneLayerMix)*l.core[j]*m.Upper[j]
-		}
-		if l.separateAt(l.between) || m.Pending() == before {
-			copy(l.core, l.between)
-		}
-	}
-	if m.Pending() == before {
-		l.separateAt(m.Point)
-	}
-}
-
-func (l *layered) separateAt(point []float64) (feasible bool) {
-	l.cuts.moveTo(point, len(l.cuts.column))
-	feasible = true
+	l.separateLocal()
+	l.cuts.moveTo(m.Point, len(l.cuts.column))
 	for i, g := range l.goals {
-		if want := l.needs[i].At(l.master.Point); want > l.master.Tolerance && !l.run.clock.Expired() {
-			feasible = l.cuts.separate(g.nodes, l.needs[i], want) && feasible
+		if want := l.needs[i].At(m.Point); want > m.Tolerance && !l.run.clock.Expired() {
+			l.cuts.separate(g.nodes, l.needs[i], want)
 		}
 	}
-	return feasible
 }
 
 // separateLocal requires a node that is no goal to lead on, and an arc to start at a node in use
 // that was not entered from a copy of the arc's head.
 func (l *layered) separateLocal() {
 	m, column := l.master, l.cuts.column
-	for v, inflow := range l.cuts.inflow {
+	for v, inflow := range l.inflow {
 		if inflow == none {
 			continue
 		}

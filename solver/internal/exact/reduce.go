@@ -2,7 +2,6 @@ package exact
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"example.com/hopnet/solver/internal/graph"
@@ -37,14 +36,7 @@ func reduce(r *run) *reduced {
 	if s.routes = relax.Measure(s.Problem, r.clock); s.routes == nil {
 		return nil
 	}
-	s.retain(func(e int) bool {
-		r.clock.Spend(4)
-		return slices.ContainsFunc(s.routes, func(d relax.Demand) bool {
-			r.clock.Spend(4)
-			u, v := s.U[e], s.V[e]
-			return 1+min(d.FromSources[u]+d.ToTargets[v], d.FromSources[v]+d.ToTargets[u]) <= d.BackupHops
-		})
-	})
+	s.dropDistant(r)
 	s.dropDeadEnds()
 	if r.clock.Expired() {
 		return nil
@@ -118,15 +110,35 @@ func (s *reduced) dropBypassed(r *run) {
 	if slices.ContainsFunc(s.Demands, func(d model.Demand) bool { return d.Hops != model.NoLimit || d.K > 1 || d.Amount > 0 }) {
 		return
 	}
-	walker, cost, remaining := graph.NewWalker(s.N), relax.PerArc(s.Cost), slices.Repeat([]int{1}, s.N)
-	s.retain(func(e int) bool {
-		if !r.clock.Spend(walker.Work) {
-			return true
+	walker, cost, bypassed := graph.NewWalker(s.N), relax.PerArc(s.Cost), make([]bool, s.M())
+	trip := graph.Trip{Remaining: filled(s.N, 1), Hops: model.NoLimit}
+	for v := 0; v < s.N && r.clock.Spend(walker.Work); v++ {
+		dearest := 0.0
+		for _, a := range s.Out(v) {
+			dearest = max(dearest, cost[a.ID])
 		}
-		walker.Work, remaining[s.V[e]] = 0, 0
-		bypass, _ := walker.Shortest(s.Graph, cost, &graph.Trip{From: s.U[e : e+1], Remaining: remaining, Hops: 4}, s.Cost[e]*(1-1e-12))
-		remaining[s.V[e]] = 1
-		return math.IsInf(bypass, 1)
+		walker.Work, trip.From = 0, []int{v}
+		dist := walker.Distances(s.Graph, cost, &trip, dearest)
+		for _, a := range s.Out(v) {
+			if dist[a.To] < cost[a.ID]*(1-boundNoise) {
+				bypassed[a.Edge()] = true
+			}
+		}
+	}
+	s.retain(func(e int) bool { return !bypassed[e] })
+}
+
+// dropDistant drops the edges that lie on no short path of any demand.
+func (s *reduced) dropDistant(r *run) {
+	s.retain(func(e int) bool {
+		u, v := s.U[e], s.V[e]
+		for i := range s.routes {
+			d := &s.routes[i]
+			if !r.clock.Spend(4) || 1+min(d.FromSources[u]+d.ToTargets[v], d.FromSources[v]+d.ToTargets[u]) <= d.BackupHops {
+				return true
+			}
+		}
+		return false
 	})
 }
 

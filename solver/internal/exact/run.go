@@ -5,23 +5,20 @@ import (
 
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/model"
-	"example.com/hopnet/tune"
 )
-
-var tuneShare = tune.F("SHARE", 0.12)
-var tuneGapShare = tune.F("GAPSHARE", 1.5)
-var tuneWarm = tune.F("WARM", 0.5)
 
 const (
 	// proofGap is the relative gap at which a branch is closed, well inside the 1e-6 promised.
 	proofGap = 2e-7
 	// boundNoise is the relative rounding error allowed for before a bound is rounded up.
 	boundNoise = 1e-9
+	// warmUpWork is the most that the local search gets before the proof starts.
+	warmUpWork = 500_000
 	// searchSlice is the least work that the local search gets at a time.
 	searchSlice = 200_000
 	// searchPatience is the work that the search may always spend without finding anything.
 	searchPatience = 100_000_000
-	// reportInterval is the least work between two reports of a better bound.
+	// reportInterval is the work between two reports of a better bound, once a run is under way.
 	reportInterval = 10_000_000
 )
 
@@ -37,10 +34,10 @@ type searcher interface {
 // run holds the incumbent and the bound, and shares the work between the search and the proof.
 type run struct {
 	Outcome
-	problem *model.Problem
-	clock   *budget.Clock
-	search  searcher
-	report  func(Outcome)
+	problem   *model.Problem
+	clock     *budget.Clock
+	heuristic searcher
+	report    func(Outcome)
 
 	// step divides the value of every design, or is 0.
 	step float64
@@ -49,6 +46,7 @@ type run struct {
 	// discarded is the least bound of anything set aside for reaching the cutoff.
 	discarded float64
 	proven    bool
+	reported  float64 // the last bound published
 
 	// Work done by the search and by the proof, and the search's work when it last found a design.
 	searched, proved, lastFind int64
@@ -57,8 +55,8 @@ type run struct {
 }
 
 func newRun(p *model.Problem, clock *budget.Clock, search searcher, report func(Outcome)) *run {
-	r := &run{problem: p, clock: clock, search: search, report: report, step: commonStep(p), discarded: math.Inf(1)}
-	r.improve(r.search.Construct)
+	r := &run{problem: p, clock: clock, heuristic: search, report: report, step: commonStep(p), discarded: math.Inf(1)}
+	r.improve(r.heuristic.Construct)
 	return r
 }
 
@@ -66,7 +64,7 @@ func (r *run) finished() bool { return r.proven || r.Bound >= r.cutoff || r.cloc
 
 func (r *run) warmUp() {
 	if !r.finished() {
-		r.improve(func() { r.search.Run(int64(min(tuneWarm*1e6, 500*float64(r.problem.M()*len(r.problem.Demands))))) })
+		r.improve(func() { r.heuristic.Run(int64(min(warmUpWork, 500*r.problem.M()*len(r.problem.Demands)))) })
 	}
 }
 
@@ -75,7 +73,7 @@ func (r *run) improve(step func()) {
 	before := r.clock.Work()
 	step()
 	r.searched += r.clock.Work() - before
-	best := r.search.Best()
+	best := r.heuristic.Best()
 	if best == r.Design {
 		return
 	}
@@ -87,17 +85,21 @@ func (r *run) improve(step func()) {
 	r.publish()
 }
 
+// proofWork is the work done outside the local search.
+func (r *run) proofWork() int64 { return r.clock.Work() - r.searched }
+
 // pause gives the local search its share of the work done so far.
 func (r *run) pause() {
 	if r.clock.Work() < r.nextSlice {
 		return
 	}
-	proving := r.clock.Work() - r.searched
+	r.publishBound()
+	proving := r.proofWork()
 	share := r.searchShare()
 	r.owed += float64(proving-r.proved) * share / (1 - share)
 	if r.proved = proving; r.owed > searchSlice {
 		before := r.searched
-		r.improve(func() { r.search.Run(int64(r.owed)) })
+		r.improve(func() { r.heuristic.Run(int64(r.owed)) })
 		r.owed -= float64(r.searched - before)
 	}
 	r.nextSlice = r.clock.Work() + searchSlice
@@ -108,7 +110,7 @@ func (r *run) pause() {
 // has long found nothing.
 func (r *run) searchShare() float64 {
 	gap := 1 - r.Bound/r.Design.Value
-	share := min(tuneShare+tuneGapShare*gap, 0.6)
+	share := min(0.08+1.5*gap, 0.6)
 	if stale := float64(r.searched) / float64(4*r.lastFind+searchPatience); stale > 1 {
 		share = max(share/(stale*stale), 0.05)
 	}
@@ -136,50 +138,22 @@ func (r *run) discards(bound float64) bool {
 func (r *run) raise(bound float64) {
 	r.proven = r.proven || bound >= r.cutoff
 	if bound = min(r.roundUp(bound), r.discarded, r.Design.Value); bound > r.Bound {
-		if r.Bound = bound; r.clock.Work() >= r.nextReport {
-			r.publish()
-		}
+		r.Bound = bound
+	}
+	r.publishBound()
+}
+
+func (r *run) publishBound() {
+	if r.Bound > r.reported && r.clock.Work() >= r.nextReport {
+		r.publish()
 	}
 }
 
 func (r *run) publish() {
 	r.Bound = min(r.Bound, r.Design.Value)
-	r.nextReport = r.clock.Work() + reportInterval
+	r.reported = r.Bound
+	r.nextReport = r.clock.Work() + min(r.clock.Work()/4, reportInterval)
 	if r.report != nil {
 		r.report(r.Outcome)
 	}
-}
-
-// commonStep returns the greatest common divisor of the costs and penalties, where they have at
-// most six decimals and routing is free, and otherwise 0.
-func commonStep(p *model.Problem) float64 {
-	prices := append([]float64(nil), p.Cost...)
-	for i := range p.Demands {
-		d := &p.Demands[i]
-		if d.Amount > 0 {
-			return 0
-		}
-		if d.Optional() {
-			prices = append(prices, d.Penalty)
-		}
-	}
-	for scale := 1.0; scale <= 1e6; scale *= 10 {
-		if divisor, whole := divisorOf(prices, scale); whole {
-			return divisor / scale
-		}
-	}
-	return 0
-}
-
-func divisorOf(prices []float64, scale float64) (divisor float64, whole bool) {
-	for _, price := range prices {
-		n := math.Round(price * scale)
-		if n > 1e15 || math.Abs(n-price*scale) > 1e-14*n {
-			return 0, false
-		}
-		for a, b := int64(n), int64(divisor); a != 0; {
-			divisor, a, b = float64(a), b%a, a
-		}
-	}
-	return divisor, true
 }

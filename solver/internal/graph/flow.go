@@ -1,9 +1,6 @@
 package graph
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // flowTolerance is the residual capacity below which an arc counts as full.
 const flowTolerance = 1e-11
@@ -24,7 +21,6 @@ type Flow struct {
 	queue   []int
 	dist    []float64
 	waiting []bool
-	noEnds  []int
 }
 
 // NewFlow returns a Flow for g and its subgraphs.
@@ -210,12 +206,4 @@ func (f *Flow) relax(g *Graph, capacity, length []float64, isEnd []int) int {
 	f.queue = queue
 	f.Work += len(dist)
 	return end
-}
-
-// Spread makes Side the nodes that those of from reach in the residual graph.
-func (f *Flow) Spread(g *Graph, capacity []float64, from []int) {
-	if f.noEnds == nil {
-		f.noEnds = slices.Repeat([]int{1}, g.N)
-	}
-	f.reach(g, capacity, from, f.noEnds, 0)
 }

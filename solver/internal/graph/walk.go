@@ -189,9 +189,9 @@ func (w *Walker) charge(g *Graph, base []float64, t *Trip, l label, left int, to
 	w.Work += 4 + 2*len(arcs)
 }
 
-// Distances returns the weight of the lightest path to each node that is no destination.
-// The slice is the Walker's own.
-func (w *Walker) Distances(g *Graph, weight []float64, t *Trip) []float64 {
-	w.search(g, weight, t, math.Inf(1), false)
+// Distances returns the weight of the lightest path to each node that is no destination, or limit
+// if that is less. The slice is the Walker's own.
+func (w *Walker) Distances(g *Graph, weight []float64, t *Trip, limit float64) []float64 {
+	w.search(g, weight, t, limit, false)
 	return w.dist
 }

@@ -4,7 +4,6 @@ package master
 
 import (
 	"math"
-	"slices"
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/budget"
@@ -12,17 +11,6 @@ import (
 
 // Term is a column and its coefficient.
 type Term = lpsimplex.Term
-
-// Cut is the inequality Terms·x ≥ Lower.
-type Cut struct {
-	terms  []Term
-	lower  float64
-	key    uint64
-	idle   int  // solves for which it has been slack in the LP, or scans it has passed in the pool
-	inLP   bool // or waiting to enter it
-	pooled bool
-	saved  bool // in some Start
-}
 
 // Master is an LP whose permanent rows come first and whose other rows are cuts.
 type Master struct {
@@ -46,11 +34,11 @@ type Master struct {
 	scratch   []Term
 	clock     *budget.Clock
 	permanent int
-	fixedRows [][]Term
-	rows      []*Cut
-	pending   []*Cut
-	pool      []*Cut
-	known     map[uint64]*Cut // the cuts of rows, pending and pool
+	fixedRows [][]Term // the terms of the permanent rows
+	rows      []*cut
+	pending   []*cut
+	pool      []*cut
+	known     map[uint64]*cut // the cuts of rows, pending and pool
 	basis     lpsimplex.Basis
 }
 
@@ -59,7 +47,7 @@ const Exact = 2e-8
 
 // New returns an empty Master that charges its work to clock.
 func New(clock *budget.Clock) *Master {
-	return &Master{clock: clock, Tolerance: Exact, known: map[uint64]*Cut{}}
+	return &Master{clock: clock, Tolerance: Exact, known: map[uint64]*cut{}}
 }
 
 // AddColumn adds a variable with finite bounds and returns its index.
@@ -109,44 +97,6 @@ func (m *Master) ReducedCost(col int) float64 {
 	return m.lp.ReducedCost(m.place[col])
 }
 
-const dropped = -1
-
-// Shrink takes the columns fixed at zero out of the LP, if there are enough to make pivots faster.
-// Every Start saved before is void.
-func (m *Master) Shrink() {
-	idle := 0
-	for _, col := range m.columns {
-		if m.vanishes(col) {
-			idle++
-		}
-	}
-	if idle*8 < len(m.columns) {
-		return
-	}
-	m.lp.RemoveColumns(func(j int) bool {
-		if m.vanishes(m.columns[j]) {
-			m.place[m.columns[j]], m.Point[m.columns[j]] = dropped, 0
-		}
-		return m.place[m.columns[j]] == dropped
-	})
-	m.columns = slices.DeleteFunc(m.columns, func(col int) bool { return m.place[col] == dropped })
-	for j, col := range m.columns {
-		m.place[col] = j
-	}
-	removed := 0
-	m.lp.RemoveRows(func(row int) bool {
-		empty := row < m.permanent && !slices.ContainsFunc(m.fixedRows[row], func(t Term) bool { return !m.vanishes(t.Index) })
-		if empty && m.fixedRows[row] != nil {
-			m.fixedRows[row] = nil
-			removed++
-			return true
-		}
-		return false
-	})
-	m.fixedRows = slices.DeleteFunc(m.fixedRows, func(terms []Term) bool { return terms == nil })
-	m.permanent -= removed
-}
-
 // Spend charges the simplex's work to the clock.
 func (m *Master) Spend(work int) bool {
 	if m.Pause != nil {
@@ -154,73 +104,6 @@ func (m *Master) Spend(work int) bool {
 	}
 	return m.clock.Spend(work)
 }
-
-func (m *Master) Stats() (int, int, int) { return m.lp.Rows(), m.lp.Columns(), m.lp.Pivots() }
-
-// Violation returns by how much Point falls short of terms·x ≥ lower.
-func (m *Master) Violation(terms []Term, lower float64) float64 {
-	point := m.Point
-	for ; len(terms) >= 4; terms = terms[4:] {
-		lower -= terms[0].Value*point[terms[0].Index] + terms[1].Value*point[terms[1].Index] +
-			terms[2].Value*point[terms[2].Index] + terms[3].Value*point[terms[3].Index]
-	}
-	for _, t := range terms {
-		lower -= t.Value * point[t.Index]
-	}
-	return lower
-}
-
-// Cut queues terms·x ≥ lower for the next solve if Point violates it and the LP lacks it, and
-// reports whether it did. The terms are copied.
-func (m *Master) Cut(terms []Term, lower float64) bool {
-	return m.Violation(terms, lower) > m.Tolerance && m.Impose(terms, lower)
-}
-
-// Impose is Cut without the test for violation.
-func (m *Master) Impose(terms []Term, lower float64) bool {
-	m.clock.Spend(20 + 8*len(terms))
-	key, live := mix(0, lower), 0
-	for _, t := range terms {
-		if !m.vanishes(t.Index) {
-			key += mix(t.Index+1, t.Value) // A sum, so that the order of the terms does not matter.
-			live++
-		}
-	}
-	c := m.known[key]
-	if c == nil {
-		c = &Cut{terms: make([]Term, 0, live), lower: lower, key: key}
-		for _, t := range terms {
-			if !m.vanishes(t.Index) {
-				c.terms = append(c.terms, t)
-			}
-		}
-		m.known[key] = c
-		m.Added++
-	}
-	return m.queue(c)
-}
-
-func (m *Master) vanishes(col int) bool { return m.Upper[col] == 0 && m.Lower[col] == 0 }
-
-// mix hashes an index and a value, ignoring the value's last twelve bits.
-func mix(index int, value float64) uint64 {
-	h := (math.Float64bits(value)+1<<11)>>12 ^ uint64(index)*0x9e3779b97f4a7c15
-	h = (h ^ h>>31) * 0xbf58476d1ce4e5b9
-	h = (h ^ h>>29) * 0x94d049bb133111eb
-	return h ^ h>>32
-}
-
-func (m *Master) queue(c *Cut) bool {
-	if c.inLP {
-		return false
-	}
-	c.inLP, c.idle = true, 0
-	m.pending = append(m.pending, c)
-	return true
-}
-
-// Pending returns the number of cuts queued since the last solve.
-func (m *Master) Pending() int { return len(m.pending) }
 
 // Solve adds the queued cuts and optimises, stopping early once the bound reaches cutoff.
 // It returns the status and a lower bound that is valid whatever the status.
@@ -254,59 +137,4 @@ func (m *Master) limits(cutoff float64, pivots int) lpsimplex.Limits {
 // Probe returns a lower bound on the LP with a column fixed at value, from at most so many pivots.
 func (m *Master) Probe(col int, value, cutoff float64, pivots int) float64 {
 	return m.lp.Probe(m.place[col], value, value, m.limits(cutoff, pivots)) + m.Constant
-}
-
-// Purge moves the cuts that have been slack for age solves to the pool. Since that costs a new
-// factorisation, it waits until they make up a fair share of the rows.
-func (m *Master) Purge(age int) {
-	stale := 0
-	for _, c := range m.rows {
-		if c.idle >= age {
-			stale++
-		}
-	}
-	if stale >= 8+(m.permanent+len(m.rows))/6 {
-		m.remove(func(c *Cut) bool { return c.idle >= age })
-	}
-}
-
-// remove moves the slack cuts that drop selects to the pool.
-func (m *Master) remove(drop func(*Cut) bool) {
-	m.lp.RemoveRows(func(row int) bool {
-		if row < m.permanent || !drop(m.rows[row-m.permanent]) {
-			return false
-		}
-		m.rows[row-m.permanent].inLP = false
-		return true
-	})
-	m.rows = slices.DeleteFunc(m.rows, func(c *Cut) bool {
-		if !c.inLP {
-			if c.idle = 0; !c.pooled {
-				c.pooled, m.pool = true, append(m.pool, c)
-			}
-		}
-		return !c.inLP
-	})
-}
-
-// Recall queues the pooled cuts that Point violates, and forgets those that have passed
-// patience such scans. It returns how many it queued.
-func (m *Master) Recall(patience int) int {
-	before, work := len(m.pending), 0
-	m.pool = slices.DeleteFunc(m.pool, func(c *Cut) bool {
-		if !c.inLP {
-			work += 8 + len(c.terms)
-			if m.Violation(c.terms, c.lower) > m.Tolerance {
-				m.queue(c)
-			} else if c.idle++; c.idle <= patience {
-				return false
-			} else if m.known[c.key] == c {
-				delete(m.known, c.key)
-			}
-		}
-		c.pooled = false
-		return true
-	})
-	m.clock.Spend(work)
-	return len(m.pending) - before
 }

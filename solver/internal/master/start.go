@@ -1,15 +1,11 @@
 package master
 
-import (
-	"slices"
-
-	"example.com/hopnet/lpsimplex"
-)
+import "example.com/hopnet/lpsimplex"
 
 // Start is a basis together with the cuts that are tight in it, to resume from later.
 type Start struct {
 	basis lpsimplex.Basis // the columns and the permanent rows
-	tight []*Cut
+	tight []*cut
 	size  int
 }
 
@@ -40,7 +36,7 @@ func (m *Master) Resume(s *Start, age int) {
 	for _, c := range s.tight {
 		c.idle = -1
 	}
-	m.remove(func(c *Cut) bool { return c.idle >= age })
+	m.remove(func(c *cut) bool { return c.idle >= age })
 	for _, c := range s.tight {
 		m.queue(c)
 	}
@@ -63,15 +59,12 @@ func (m *Master) Resume(s *Start, age int) {
 	m.clock.Spend(6 * (len(m.columns) + len(m.rows)))
 }
 
-// Inherit takes over what another master has learnt about the first columns, which the two must
-// have in common: their bounds, and the cuts of a Start that use no others.
-func (m *Master) Inherit(from *Master, s *Start, columns int) {
-	for col := range columns {
+// Inherit takes over the bounds and the tight cuts of a master whose columns are the first of m's.
+func (m *Master) Inherit(from *Master, s *Start) {
+	for col := range from.Lower {
 		m.Fix(col, from.Lower[col], from.Upper[col])
 	}
 	for _, c := range s.tight {
-		if !slices.ContainsFunc(c.terms, func(t Term) bool { return t.Index >= columns }) {
-			m.Impose(c.terms, c.lower)
-		}
+		m.Impose(c.terms, c.lower)
 	}
 }

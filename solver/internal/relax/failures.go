@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/tune"
 )
 
-var tuneFailCuts = tune.I("FAILCUTS", 3)
+// failureCuts caps the cuts for one demand in one round.
+const failureCuts = 6
 
 // failureSearch enumerates a demand's failure sets. A set matters only if it touches every flow
 // found so far, so the search branches on the edges of one flow that the set still spares.
@@ -31,10 +31,6 @@ func (o *Oracle) separateFailures(i int, need float64) bool {
 	}
 	f.flows, f.ends, f.cuts = f.flows[:0], f.ends[:0], 0
 	d := &o.Routes[i]
-	if o.ample {
-		o.ample = false
-		return true
-	}
 	if d.Detour == None {
 		o.recordFlow(i, d.Hops)
 	}
@@ -58,7 +54,7 @@ func (o *Oracle) explore(i int, need float64) {
 		return
 	}
 	for k, e := range flow {
-		if f.spared[e] || f.cuts >= tuneFailCuts || !o.spend() {
+		if f.spared[e] || f.cuts >= failureCuts || !o.spend() {
 			flow[k] = ^e
 			continue
 		}
@@ -118,18 +114,15 @@ func (o *Oracle) recordFlow(i, hops int) []int {
 }
 
 // separateMultiple looks for a set of edges that blocks every backup path of demand i and holds
-// less than K × need, which no design can. It reports whether it found none.
+// less than K × need, which no design can. It returns the flow it packed, and whether it cut.
 //
 // The least such set is hard to find beyond three hops, so it is rounded from the duals of a
 // packing: block every edge with a dual, then reopen those that let no path through.
-func (o *Oracle) separateMultiple(i int, need float64) bool {
+func (o *Oracle) separateMultiple(i int, need float64) (sent float64, cut bool) {
 	d := &o.Routes[i]
 	want := float64(d.K) * need
-	sent := o.pack(i, d.BackupHops, want)
-	if o.carries = sent >= need; sent >= want-o.Master.Tolerance {
-		// Each failure takes at most 1 from this flow, which leaves enough.
-		o.ample = need >= 1-negligibleFlow
-		return true
+	if sent = o.pack(i, d.BackupHops, want); sent >= want-o.Master.Tolerance {
+		return sent, false
 	}
 	blocked := append(o.order[:0], o.duals.Index...)
 	o.order = blocked
@@ -161,5 +154,5 @@ func (o *Oracle) separateMultiple(i int, need float64) bool {
 	if held < want-o.Master.Tolerance {
 		o.cutOff(d, d.BackupHops)
 	}
-	return o.Master.Pending() == before
+	return sent, o.Master.Pending() > before
 }

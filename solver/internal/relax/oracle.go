@@ -5,11 +5,7 @@ import (
 
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
-	"example.com/hopnet/tune"
 )
-
-var tuneSides = tune.I("SIDES", 1)
-var tunePasses = tune.I("PASSES", 2)
 
 // negligibleFlow is the flow, or capacity, that counts as none.
 const negligibleFlow = 1e-10
@@ -24,10 +20,15 @@ const negligibleFlow = 1e-10
 type Oracle struct {
 	*Layout
 	// Integer allows cuts that hold for designs but not for every point of the paper's LP.
-	Integer  bool
-	Thorough bool
+	Integer bool
+	// SkipFailures leaves out the search over failure sets, so that some cuts may be missed.
+	SkipFailures bool
 	// Paths counts the paths generated.
 	Paths int
+
+	// clipped records that a detour was charged the Ceiling.
+	clipped     bool
+	totalLength float64 // of all edges
 
 	first int  // the column of link 0
 	shift uint // link = arc >> shift
@@ -42,14 +43,10 @@ type Oracle struct {
 	subproblems []subproblems
 	failures    failureSearch
 	turn        bool // alternates the end that cuts lean towards
-	ample       bool
-	carries     bool
-	clipped     bool
-	totalLength float64
 
 	walker      *graph.Walker
 	flow        *graph.Flow
-	zeros, open []float64 // by arc; open is zeros or lengths in the whole graph
+	zeros, open []float64 // by arc; open is 0 in the whole graph but on failed edges
 	openLengths []float64
 	load        graph.Tolls
 	duals       graph.Tolls
@@ -88,12 +85,12 @@ func newOracle(l *Layout, first int, shift uint) *Oracle {
 	}
 }
 
-// MoveTo sets the point to separate, treating capacities up to floor as zero. Cuts found there
-// are passed to the master, which takes those that its own point violates.
-func (o *Oracle) MoveTo(point []float64, floor float64) {
+// MoveTo sets the point to separate. Cuts found there are passed to the master,
+// which takes those that its own point violates.
+func (o *Oracle) MoveTo(point []float64) {
 	o.point = point
 	for link := range len(o.capacity) >> o.shift {
-		if value := point[o.first+link]; value > floor && value > negligibleFlow {
+		if value := point[o.first+link]; value > negligibleFlow {
 			o.setCapacity(link, value)
 		} else if o.capacity[link<<o.shift] != 0 || o.free[link<<o.shift] == 0 {
 			o.setCapacity(link, 0)
@@ -143,17 +140,24 @@ func (o *Oracle) Separate(i int) (carried bool) {
 	defer o.spend()
 	d := &o.Routes[i]
 	need := d.Need.At(o.point)
-	if need <= o.Master.Tolerance {
+	switch {
+	case need <= o.Master.Tolerance:
+		return true
+	case d.K == 1 || o.shift == 0:
+		return o.separateIntact(i, need)
+	case !o.Integer:
+		return o.separateIntact(i, need) && o.separateFailures(i, need)
+	}
+	sent, cut := o.separateMultiple(i, need)
+	// Each failure takes at most 1 from that flow, so K units survive any failures.
+	settled := o.SkipFailures || sent >= float64(d.K)-o.Master.Tolerance
+	switch {
+	case cut:
+		return false
+	case settled && sent >= need && d.Detour == None && d.Hops == d.BackupHops:
 		return true
 	}
-	o.ample, o.carries = false, false
-	if d.K > 1 && o.shift == 1 && o.Integer && !o.separateMultiple(i, need) {
-		return false
-	}
-	if !(o.carries && d.Detour == None && d.Hops == d.BackupHops && (o.ample || !o.Thorough)) && !o.separateIntact(i, need) {
-		return false
-	}
-	return d.K == 1 || o.shift == 0 || o.Integer && !o.Thorough || o.separateFailures(i, need)
+	return o.separateIntact(i, need) && (settled || o.separateFailures(i, need))
 }
 
 func (o *Oracle) spend() bool {
@@ -201,7 +205,7 @@ func (o *Oracle) pack(i, hops int, want float64) float64 {
 		s := o.packing(i, hops)
 		s.forget()
 		sent := o.greedy(s, &trip, want)
-		if o.duals.Clear(); sent > 0 && sent < want-o.Master.Tolerance || tuneGreedy == 0 && sent == 0 {
+		if o.duals.Clear(); sent > 0 && sent < want-o.Master.Tolerance {
 			sent, _ = o.optimise(s, &trip, want, 1)
 		}
 		return sent
@@ -221,13 +225,13 @@ func (o *Oracle) pack(i, hops int, want float64) float64 {
 // tighten turns the duals, times factor, into tolls on the whole graph under which every path of
 // at most hops edges costs total. A pass from one end prices the links outside the support, and a
 // pass from the other takes off what is not needed.
-func (o *Oracle) tighten(d *Demand, hops int, routing, reversed bool, factor, total float64) {
+func (o *Oracle) tighten(d *Demand, hops int, routing bool, factor, total float64) {
 	weight, open, base := o.free, o.open, o.zeros
 	if routing {
 		weight, open, base = o.lengths, o.openLengths, o.ArcLength
 	}
-	tolls := &o.duals
-	for range tunePasses {
+	tolls, reversed := &o.duals, o.turn
+	for range 2 {
 		trip := d.Trip(hops, reversed)
 		o.impose(weight, tolls, factor)
 		o.walker.Tighten(o.Graph, weight, base, &trip, total, o.shift, &o.tolls)
@@ -250,21 +254,17 @@ func (o *Oracle) tollTerms(factor float64) []master.Term {
 
 // cutOff passes on the cut that the duals of a packing suggest.
 func (o *Oracle) cutOff(d *Demand, hops int) {
-	for side := range tuneSides {
-		o.tighten(d, hops, false, o.turn != (side == 1), 1, 1)
-		terms, times := o.tollTerms(1), 1.0
-		if o.Integer && d.K > 1 && o.shift == 1 && hops == d.BackupHops && allOnes(terms) {
-			// With the failed edges these block every short path, so a design has K of them.
-			for _, e := range o.failures.failed {
-				terms = append(terms, master.Term{Index: e, Value: 1})
-			}
-			if o.Master.Cut(d.Need.Require(terms, float64(d.K))) {
-				continue
-			}
-			terms = o.tollTerms(1)
+	o.tighten(d, hops, false, 1, 1)
+	if terms := o.tollTerms(1); o.Integer && d.K > 1 && o.shift == 1 && hops == d.BackupHops && allOnes(terms) {
+		// With the failed edges these block every short path, so a design has K of them.
+		for _, e := range o.failures.failed {
+			terms = append(terms, master.Term{Index: e, Value: 1})
 		}
-		o.Master.Cut(d.Need.Require(terms, times))
+		if o.Master.Cut(d.Need.Require(terms, float64(d.K))) {
+			return
+		}
 	}
+	o.Master.Cut(d.Need.Require(o.tollTerms(1), 1))
 }
 
 func allOnes(terms []master.Term) bool {

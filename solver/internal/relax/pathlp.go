@@ -1,17 +1,13 @@
 package relax
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/tune"
 )
-
-var tuneSeveral = tune.I("SEVERAL", 3)
-var tuneCols = tune.I("COLS", 20)
-var tuneGreedy = tune.I("GREEDY", 1)
 
 // pathLP is one demand's subproblem, solved by column generation:
 //
@@ -32,8 +28,14 @@ type path struct {
 	flow  float64
 }
 
-// pricingTolerance is the share of its price by which a path must be too cheap to be added.
-const pricingTolerance = 1e-9
+const (
+	// pricingTolerance is the share of its price by which a path must be too cheap to be added.
+	pricingTolerance = 1e-9
+	// pathsPerRound caps the paths that one pricing adds.
+	pathsPerRound = 3
+	// sparePaths is how many paths without flow are kept in any case.
+	sparePaths = 20
+)
 
 // greedy packs the paths of the last flow, then the other known ones, then new paths with room.
 // It returns how much it packed, stopping at want, and leaves that flow in the paths.
@@ -67,7 +69,7 @@ func (o *Oracle) greedy(s *pathLP, trip *graph.Trip, want float64) float64 {
 		s.paths[k].flow += send(&s.paths[k], want-sent)
 	}
 	o.work += 6 * len(s.paths)
-	for tuneGreedy > 0 && want-sent > negligibleFlow {
+	for want-sent > negligibleFlow {
 		// Weighing a link by 1 / its room steers towards wide paths.
 		for _, link := range o.load.Index {
 			weight := math.Inf(1)
@@ -113,7 +115,7 @@ func (s *pathLP) forget() {
 			used++
 		}
 	}
-	if len(s.paths) <= 4*used+tuneCols {
+	if len(s.paths) <= 4*used+sparePaths {
 		return
 	}
 	kept := 0
@@ -212,8 +214,8 @@ func (o *Oracle) price(s *pathLP, trip *graph.Trip, weight []float64, price, rew
 	for k := range found {
 		order = append(order, k)
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return int(math.Copysign(1, o.walker.Weight(a)-o.walker.Weight(b))) })
-	for _, k := range order[:min(found, tuneSeveral)] {
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(o.walker.Weight(a), o.walker.Weight(b)) })
+	for _, k := range order[:min(found, pathsPerRound)] {
 		o.addPath(s, k)
 	}
 	o.order = order

@@ -14,11 +14,13 @@ func (o *Oracle) longest(d *Demand) float64 {
 // routeFreely prices a demand without a hop limit by a minimum-cost flow. It does nothing and
 // returns false if that sends less than least.
 func (o *Oracle) routeFreely(d *Demand, need, least float64) bool {
-	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, need-o.Master.Tolerance/2, o.longest(d))
+	// The price is that of the last unit, so stop just short of a need that rounding may exceed.
+	want := need - o.Master.Tolerance/2
+	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, want, o.longest(d))
 	if sent < least {
 		return false
 	}
-	if least > 0 && sent < need-o.Master.Tolerance/2-negligibleFlow {
+	if least > 0 && sent < want-negligibleFlow {
 		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, sent-negligibleFlow, o.longest(d))
 	}
 	o.clipped = o.clipped || price >= o.longest(d)
@@ -70,12 +72,9 @@ func (o *Oracle) cutDetour(d *Demand, dualFactor, price float64) {
 	if price <= d.Shortest {
 		return
 	}
-	for side := range tuneSides {
-		o.turn = !o.turn
-		o.tighten(d, d.Hops, true, o.turn, dualFactor, price)
-		_ = side
-		scale := d.Amount / o.Unit
-		terms := append(o.tollTerms(scale), master.Term{Index: d.Detour, Value: 1})
-		o.Master.Cut(d.Need.Require(terms, scale*(price-d.Shortest)))
-	}
+	o.turn = !o.turn
+	o.tighten(d, d.Hops, true, dualFactor, price)
+	scale := d.Amount / o.Unit
+	terms := append(o.tollTerms(scale), master.Term{Index: d.Detour, Value: 1})
+	o.Master.Cut(d.Need.Require(terms, scale*(price-d.Shortest)))
 }
