@@ -12,8 +12,10 @@ const (
 	// plainTrial is how long the plain LP may branch before the forest is tried, in multiples of
 	// the work of its root. Most instances that it suits are proven by then.
 	plainTrial = 3
-	// clearLead is the ratio of two searches' gaps at which the race between them is decided.
-	clearLead = 0.7
+	// The race goes to the forest at once if its gap is below clearLead times the plain search's,
+	// and after equal work if it is below narrowLead times. It closes a gap more slowly.
+	clearLead  = 0.4
+	narrowLead = 0.8
 )
 
 // chooseTree reduces the problem and returns the search to pursue, or nil if the run has finished.
@@ -51,8 +53,8 @@ func hasFewRoots(s *reduced) bool {
 // race starts a search without the forest and one with it, and returns the more promising.
 //
 // The forest makes each node several times dearer, and closes anything from none to all of the gap.
-// Nothing cheap predicts which, so unless one leads clearly, both get twice the work of the
-// forest's root, and the better bound wins.
+// Nothing cheap predicts which, so unless it leads clearly, both get twice the work of the
+// forest's root before their bounds are compared.
 func (r *run) race(s *reduced) *tree {
 	scale, start := r.Design.Value, r.clock.Work()
 	plainLP := newGeneral(r, s, false, scale)
@@ -75,11 +77,11 @@ func (r *run) race(s *reduced) *tree {
 
 	forestWork := r.clock.Work() - start
 	plain.search(r.clock.Work() + 2*forestWork - plainWork)
-	if plain.stopped() || plain.gap() < clearLead*forest.gap() {
+	if plain.stopped() || plain.gap() < forest.gap() {
 		return plain
 	}
 	forest.search(r.clock.Work() + forestWork)
-	if forest.stopped() || forest.gap() < plain.gap() {
+	if forest.stopped() || forest.gap() < narrowLead*plain.gap() {
 		return forest
 	}
 	return plain

@@ -105,12 +105,12 @@ func (r *run) pause() {
 	r.nextSlice = r.clock.Work() + searchSlice
 }
 
-// searchShare is the part of the work that goes to the local search. It grows with the gap, since
-// a wide one means both room for a better design and no proof soon, and it shrinks once the search
-// has long found nothing.
+// searchShare is the part of the work that goes to the local search. It grows with the gap and over
+// the first second or so, since both tell of room for a better design and no proof soon, and it
+// shrinks once the search has long found nothing.
 func (r *run) searchShare() float64 {
 	gap := 1 - r.Bound/r.Design.Value
-	share := min(0.08+1.5*gap, 0.6)
+	share := min(0.08+1.5*gap+min(0.25, float64(r.clock.Work())/4e8), 0.6)
 	if stale := float64(r.searched) / float64(4*r.lastFind+searchPatience); stale > 1 {
 		share = max(share/(stale*stale), 0.05)
 	}
