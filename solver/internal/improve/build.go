@@ -40,7 +40,7 @@ func newBuilder(w *world) builder {
 }
 
 // build serves the demands that p does not serve yet, at p's prices. It fails if time is up, or if
-// excluded edges leave no way.
+// a forbidden edge leaves no way.
 func (s *Search) build(p *plan, how recipe) bool {
 	s.rng.shuffle(s.order)
 	s.work += 4 * len(s.order)

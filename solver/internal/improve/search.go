@@ -157,13 +157,6 @@ func (s *Search) Offer(edges []int) {
 	}
 }
 
-// Exclude hints that no better design than Best uses this edge.
-func (s *Search) Exclude(edge int) {
-	if s.best != nil && !s.excluded[edge] {
-		s.withdraw(edge)
-	}
-}
-
 // keep finishes a complete plan and makes it the best design if it is. It fails if time ran out first.
 func (s *Search) keep(p *plan, patience int64) bool {
 	if !p.finish(patience) {

@@ -141,11 +141,6 @@ func exercise(p *model.Problem, clock *budget.Clock, seed uint64, calls int, che
 			s.Round(x)
 		case 1:
 			s.Offer(slices.DeleteFunc(upTo(p.M()), func(int) bool { return rng.below(2) == 0 }))
-		case 2:
-			// The hint is false as often as not, which may cost quality but never validity.
-			if p.M() > 0 {
-				s.Exclude(rng.below(p.M()))
-			}
 		default:
 			s.Run(10_000)
 		}

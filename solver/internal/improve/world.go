@@ -35,11 +35,10 @@ type world struct {
 	prizes  bool    // some demand may be skipped
 	faults  bool    // some demand must survive a failure
 
-	// market[first[v]:last[v]] holds the edges at v that may be bought, cheapest first.
-	market      []pricedLink
-	first, last []int32
-	settled     []bool // per edge, whether both parents of the design now searched hold it
-	excluded    []bool
+	// market[first[v]:first[v+1]] holds the edges at v that may be bought, cheapest first.
+	market  []pricedLink
+	first   []int32
+	settled []bool // per edge, whether both parents of the design now searched hold it
 
 	zeroHops   []uint8
 	zeroLength []float64
@@ -56,17 +55,16 @@ type world struct {
 func newWorld(p *model.Problem, clock *budget.Clock, seed uint64) *world {
 	w := &world{
 		p: p, n: p.N, m: p.M(), clock: clock, rng: random{seed}, tableSpace: tableBytes,
-		settled: make([]bool, p.M()), excluded: make([]bool, p.M()),
+		settled:  make([]bool, p.M()),
 		zeroHops: make([]uint8, p.N), zeroLength: make([]float64, p.N),
-		market: make([]pricedLink, 0, 2*p.M()), first: make([]int32, p.N), last: make([]int32, p.N),
+		market: make([]pricedLink, 0, 2*p.M()), first: make([]int32, p.N+1),
 	}
 	w.rng.state = w.rng.next()
 	for v := range w.n {
-		w.first[v] = int32(len(w.market))
 		for _, a := range p.Out(v) {
 			w.market = append(w.market, pricedLink{link{int32(a.To), int32(a.Edge())}, p.Cost[a.Edge()]})
 		}
-		w.last[v] = int32(len(w.market))
+		w.first[v+1] = int32(len(w.market))
 		slices.SortFunc(w.market[w.first[v]:], func(a, b pricedLink) int {
 			return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.edge, b.edge))
 		})
@@ -91,18 +89,7 @@ func (w *world) alive() bool {
 func (w *world) now() int64 { return w.clock.Work() + int64(w.work) }
 
 // onSale returns the edges at v that may be bought, cheapest first.
-func (w *world) onSale(v int32) []pricedLink { return w.market[w.first[v]:w.last[v]] }
-
-// withdraw takes an edge off the market for good.
-func (w *world) withdraw(e int) {
-	w.excluded[e] = true
-	for _, v := range [2]int{w.p.U[e], w.p.V[e]} {
-		links := w.onSale(int32(v))
-		w.work += len(links)
-		links = slices.DeleteFunc(links, func(a pricedLink) bool { return int(a.edge) == e })
-		w.last[v] = w.first[v] + int32(len(links))
-	}
-}
+func (w *world) onSale(v int32) []pricedLink { return w.market[w.first[v]:w.first[v+1]] }
 
 // end returns a random end of an edge.
 func (w *world) end(e int32) int32 {
