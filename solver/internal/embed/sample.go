@@ -28,7 +28,7 @@ type sampler struct {
 	length []float64 // per support edge, at the current scale
 	dist   []float64
 	via    []int // per node: the arc that reached it
-	queue  Heap
+	queue  graph.Heap
 }
 
 func newSampler(g *graph.Graph, x, span []float64, rng *rand.Rand, clock *budget.Clock) *sampler {

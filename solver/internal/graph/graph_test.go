@@ -138,15 +138,15 @@ func TestMaximumFlowEqualsTheLeastCut(t *testing.T) {
 	})
 }
 
-// Potentials whose dual objective equals the flow's length prove both optimal.
+// Heights whose dual objective equals the flow's length prove both optimal.
 func TestCheapestFlowMeetsItsDual(t *testing.T) {
 	eachTrial(t, func(t *testing.T, c trial) {
 		capacity, length, f := c.values(2), c.values(5), NewFlow(c.Graph)
-		sent, total, last := f.Cheapest(c.Graph, capacity, length, c.trip.From, c.trip.Remaining, 3, 1000)
-		potential := f.Potentials(c.Graph, capacity, length, c.trip.Remaining, last)
-		dual := sent * last
+		toEnd := NewWalker(c.N).Distances(c.Graph, length, &Trip{From: c.targets, Remaining: slices.Repeat([]int{1}, c.N), Hops: NoLimit}, 2000)
+		sent, total, last := f.Cheapest(c.Graph, capacity, length, c.trip.From, c.trip.Remaining, toEnd, 3, 1000)
+		dual := sent * min(last, f.Height(0))
 		for a, room := range capacity {
-			dual -= room * max(0, potential[c.Head(a)]-potential[c.Tail(a)]-length[a])
+			dual -= room * max(0, f.Height(c.Tail(a))-f.Height(c.Head(a))-length[a])
 		}
 		if dual != total {
 			t.Errorf("length %g, dual %g", total, dual)

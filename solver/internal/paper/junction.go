@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/hopnet/solver/internal/embed"
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/network"
@@ -62,7 +62,7 @@ func (r *run) bestJunction(p *model.Problem, hops int, floor []float64) (best *j
 	if hops >= p.N-1 {
 		hops = model.NoLimit
 	}
-	var roots embed.Heap
+	var roots graph.Heap
 	for root, value := range floor {
 		roots.Push(root, value)
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/budget"
-	"example.com/hopnet/solver/internal/embed"
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 )
@@ -14,7 +13,7 @@ import (
 // over all where usable is nil. The result is incomplete if the clock expires.
 func distances(g *graph.Graph, starts []int, length []float64, usable []bool, clock *budget.Clock) []float64 {
 	dist := slices.Repeat([]float64{math.Inf(1)}, g.N)
-	var queue embed.Heap
+	var queue graph.Heap
 	for _, s := range starts {
 		dist[s] = 0
 		queue.Push(s, 0)
@@ -61,7 +60,7 @@ func newPricer(g *graph.Graph, d *model.Demand, span []float64, limit float64, c
 func (pr *pricer) cheapest(price []float64, below float64) ([]int, float64) {
 	shortest := slices.Repeat([]float64{math.Inf(1)}, pr.g.N)
 	var labels []label
-	var queue embed.Heap
+	var queue graph.Heap
 	for _, s := range pr.sources {
 		queue.Push(len(labels), 0)
 		labels = append(labels, label{node: s, previous: -1})

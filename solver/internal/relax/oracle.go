@@ -41,6 +41,7 @@ type Oracle struct {
 	free, lengths, narrowness []float64
 
 	subproblems []subproblems
+	toTargets   map[*int][]float64 // see lengthsTo
 	failures    failureSearch
 	turn        bool // alternates the end that cuts lean towards
 
@@ -75,8 +76,7 @@ func newOracle(l *Layout, first int, shift uint) *Oracle {
 		total += length
 	}
 	return &Oracle{
-		totalLength: total,
-		Layout:      l, first: first, shift: shift,
+		Layout: l, first: first, shift: shift, totalLength: total, toTargets: map[*int][]float64{},
 		capacity: perArc(), free: perArc(), lengths: perArc(), narrowness: perArc(),
 		zeros: perArc(), open: perArc(), openLengths: PerArc(l.Length),
 		load: graph.Tolls{Value: perArc()}, duals: graph.Tolls{Value: perArc()}, tolls: graph.Tolls{Value: perArc()},

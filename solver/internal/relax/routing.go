@@ -2,7 +2,9 @@ package relax
 
 import (
 	"math"
+	"slices"
 
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 )
 
@@ -15,28 +17,38 @@ func (o *Oracle) longest(d *Demand) float64 {
 // returns false if that sends less than least.
 func (o *Oracle) routeFreely(d *Demand, need, least float64) bool {
 	// The price is that of the last unit, so stop just short of a need that rounding may exceed.
-	want := need - o.Master.Tolerance/2
-	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, want, o.longest(d))
+	want, toEnd := need-o.Master.Tolerance/2, o.lengthsTo(d)
+	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, toEnd, want, o.longest(d))
 	if sent < least {
 		return false
 	}
 	if least > 0 && sent < want-negligibleFlow {
-		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, sent-negligibleFlow, o.longest(d))
+		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, toEnd, sent-negligibleFlow, o.longest(d))
 	}
 	o.clipped = o.clipped || price >= o.longest(d)
 	if !o.underpriced(d, length+(need-sent)*price, need) {
 		return true
 	}
 	o.duals.Clear()
-	potential := o.flow.Potentials(&o.support, o.capacity, o.ArcLength, d.ToTargets, price)
 	for _, a := range o.flow.Arcs {
-		rise := potential[o.Head(a)] - potential[o.Tail(a)]
-		if toll := rise - o.ArcLength[a]; toll > 0 && o.flow.Amount[a] > 0 {
+		fall := o.flow.Height(o.Tail(a)) - o.flow.Height(o.Head(a))
+		if toll := fall - o.ArcLength[a]; toll > 0 && o.flow.Amount[a] > 0 {
 			o.duals.Raise(a>>o.shift, toll)
 		}
 	}
 	o.cutDetour(d, 1, price)
 	return true
+}
+
+// lengthsTo returns each node's shortest length to the demand's targets in the whole graph.
+func (o *Oracle) lengthsTo(d *Demand) []float64 {
+	// Demands with the same targets share their hop distances, which makes those a key.
+	key := &d.ToTargets[0]
+	if o.toTargets[key] == nil {
+		trip := graph.Trip{From: d.Targets, Remaining: slices.Repeat([]int{1}, o.N), Hops: graph.NoLimit}
+		o.toTargets[key] = slices.Clone(o.walker.Distances(o.Graph, o.ArcLength, &trip, math.Inf(1)))
+	}
+	return o.toTargets[key]
 }
 
 // underpriced reports whether a flow of this length could yield a cut. Away from the master's

@@ -1,4 +1,4 @@
-package embed
+package graph
 
 // Heap is a binary min-heap of integers by key. The zero value is empty.
 type Heap struct{ entries []entry }
