@@ -1,4 +1,4 @@
-// Runs the code samples of the manual's pages on the API and on embedding.
+// Runs the code samples of the README and of the manual's pages on the API and on embedding.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -15,17 +15,17 @@ const samples = (page, language) =>
 
 test("each sample of the API prints what its comment says", async (t) => {
   const log = t.mock.method(console, "log", () => {});
-  const codes = samples("js-api.md", "js");
+  const codes = ["js-api.md", "../README.md"].flatMap((page) => samples(page, "js"));
   assert.ok(codes.length > 0);
   for (const code of codes) {
-    const module = code.replace('"hopnet"', `"${pathToFileURL(join(dist, "hopnet.js"))}"`);
+    const module = code.replace(/"(hopnet|\.\/dist\/hopnet\.js)"/, `"${pathToFileURL(join(dist, "hopnet.js"))}"`);
     await import(`data:text/javascript,${encodeURIComponent(module)}`);
     assert.equal(log.mock.calls.at(-1).arguments.join(" "), code.match(/; \/\/ (.*)\n$/)[1]);
   }
 });
 
 test("each embedding sample solves", async (t) => {
-  const codes = samples("embedding.md", "html");
+  const codes = ["embedding.md", "../README.md"].flatMap((page) => samples(page, "html"));
   assert.ok(codes.length > 0);
   const page = await site.newPage(t, { viewport: { width: 900, height: 1600 } });
   for (const code of codes) {
