@@ -32,7 +32,12 @@ func TestSuiteValues(t *testing.T) {
 }
 
 func TestTheSolutionCostsItsValue(t *testing.T) {
+	// In these two a hop-limited flow exactly fills its paths, so its price is easily overstated.
+	seeds := []uint64{5243, 17037}
 	for seed := range testkit.Seeds(1500) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		p := testkit.Problem(t, testkit.Spread(testkit.Tiny(seed), seed))
 		if p == nil {
 			continue

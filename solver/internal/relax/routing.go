@@ -73,7 +73,8 @@ func (o *Oracle) routeWithinHops(i int, amount float64) {
 	// No path is longer than all edges together. A reward far above that would only cost accuracy.
 	reward := math.Min(o.longest(d), 100*o.totalLength)
 	if reward > 0 {
-		_, price := o.optimise(s, &trip, amount-negligibleFlow, reward)
+		// Stopping short by more than the simplex's tolerance makes the price that of the last unit.
+		_, price := o.optimise(s, &trip, amount-master.Exact/2, reward)
 		o.clipped = o.clipped || price >= o.longest(d)*(1-pricingTolerance)
 		o.cutDetour(d, reward, price)
 	}
