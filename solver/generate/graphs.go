@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"example.com/hopnet/solver/internal/graph"
 )
 
 // spacing is the usual distance between neighbouring nodes.
@@ -106,20 +108,10 @@ func (b *builder) pairsWithin(radius float64) (near []candidate) {
 
 // rankSpanning runs Kruskal's algorithm on sorted pairs and reports whether they connect all nodes.
 func rankSpanning(nodes int, near []candidate) bool {
-	leader := make([]int, nodes)
-	for v := range leader {
-		leader[v] = v
-	}
-	find := func(v int) int {
-		for leader[v] != v {
-			leader[v] = leader[leader[v]]
-			v = leader[v]
-		}
-		return v
-	}
+	components := graph.NewComponents(nodes)
 	for i, c := range near {
-		if u, v := find(c.ends[0]), find(c.ends[1]); u != v {
-			leader[u], near[i].rank = v, spanning
+		if components.Join(c.ends[0], c.ends[1]) {
+			near[i].rank = spanning
 			nodes--
 		}
 	}

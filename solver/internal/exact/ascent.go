@@ -69,34 +69,19 @@ func (t *arborescence) ascend(r *run, live []bool, pass int) ascent {
 			a.left[arc] = math.Inf(1)
 		}
 	}
-	growths, size := make([]growth, len(t.goals)), make([]int, len(t.goals))
+	growths := make([]growth, len(t.goals))
 	for i, g := range t.goals {
 		growths[i] = growth{nodes: slices.Clone(g.nodes), budget: g.penalty}
 	}
 	inside := make([]bool, t.N)
 	for a.bound < r.cutoff && !r.clock.Expired() {
-		// Sizes are as last seen. Each pass breaks ties from another goal on.
-		i, runnerUp := none, math.MaxInt
-		for k := range growths {
-			j := (k + pass*len(growths)/ascents) % len(growths)
-			if growths[j].done {
-				continue
-			}
-			if i == none || size[j] < size[i] {
-				if i != none {
-					runnerUp = size[i]
-				}
-				i = j
-			} else {
-				runnerUp = min(runnerUp, size[j])
-			}
-		}
+		i, runnerUp := smallest(growths, pass*len(growths)/ascents) // Each pass breaks ties differently.
 		if i == none {
 			break
 		}
 		g := &growths[i]
 		r.clock.Spend(3*len(growths) + t.expand(g, a.left, inside))
-		if size[i] = len(g.entering); g.done || size[i]-size[i]/4 > runnerUp {
+		if size := len(g.entering); g.done || size-size/4 > runnerUp {
 			continue
 		}
 		step := g.budget
@@ -113,6 +98,23 @@ func (t *arborescence) ascend(r *run, live []bool, pass int) ascent {
 		r.clock.Spend(4 * len(g.entering))
 	}
 	return a
+}
+
+// smallest returns the growing moat that had the fewest entering arcs when last expanded, or none,
+// and how many the next smallest had. Ties go to the first from the given one on.
+func smallest(growths []growth, first int) (best, runnerUp int) {
+	best, fewest, runnerUp := none, math.MaxInt, math.MaxInt
+	for k := range growths {
+		i := (first + k) % len(growths)
+		switch size := len(growths[i].entering); {
+		case growths[i].done:
+		case size < fewest:
+			best, fewest, runnerUp = i, size, fewest
+		default:
+			runnerUp = min(runnerUp, size)
+		}
+	}
+	return best, runnerUp
 }
 
 // expand grows a moat over used-up arcs, updates its entering arcs, and returns the work done.
@@ -158,9 +160,9 @@ func (t *arborescence) dropDear(r *run, a ascent, live []bool) {
 		goals = append(goals, g.nodes...)
 	}
 	slices.Sort(goals)
-	walker, far := graph.NewWalker(t.N), filled(t.N, 1)
-	from := slices.Clone(walker.Distances(t.Graph, weight, &graph.Trip{From: []int{0}, Remaining: far, Hops: graph.NoLimit}, math.Inf(1)))
-	to := walker.Distances(t.Graph, weight, &graph.Trip{From: slices.Compact(goals), Remaining: far, Hops: graph.NoLimit, Reversed: true}, math.Inf(1))
+	walker := graph.NewWalker(t.N)
+	from := slices.Clone(walker.Distances(t.Graph, weight, []int{0}, false, math.Inf(1)))
+	to := walker.Distances(t.Graph, weight, slices.Compact(goals), true, math.Inf(1))
 	for arc, left := range a.left {
 		live[arc] = live[arc] && !r.discards(a.bound+from[t.U[arc]]+left+to[t.V[arc]])
 	}

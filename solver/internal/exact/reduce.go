@@ -111,14 +111,13 @@ func (s *reduced) dropBypassed(r *run) {
 		return
 	}
 	walker, cost, bypassed := graph.NewWalker(s.N), relax.PerArc(s.Cost), make([]bool, s.M())
-	trip := graph.Trip{Remaining: filled(s.N, 1), Hops: model.NoLimit}
 	for v := 0; v < s.N && r.clock.Spend(walker.Work); v++ {
 		dearest := 0.0
 		for _, a := range s.Out(v) {
 			dearest = max(dearest, cost[a.ID])
 		}
-		walker.Work, trip.From = 0, []int{v}
-		dist := walker.Distances(s.Graph, cost, &trip, dearest)
+		walker.Work = 0
+		dist := walker.Distances(s.Graph, cost, []int{v}, false, dearest)
 		for _, a := range s.Out(v) {
 			if dist[a.To] < cost[a.ID]*(1-boundNoise) {
 				bypassed[a.Edge()] = true

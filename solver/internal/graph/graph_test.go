@@ -142,7 +142,7 @@ func TestMaximumFlowEqualsTheLeastCut(t *testing.T) {
 func TestCheapestFlowMeetsItsDual(t *testing.T) {
 	eachTrial(t, func(t *testing.T, c trial) {
 		capacity, length, f := c.values(2), c.values(5), NewFlow(c.Graph)
-		toEnd := NewWalker(c.N).Distances(c.Graph, length, &Trip{From: c.targets, Remaining: slices.Repeat([]int{1}, c.N), Hops: NoLimit}, 2000)
+		toEnd := NewWalker(c.N).Distances(c.Graph, length, c.targets, false, 2000)
 		sent, total, last := f.Cheapest(c.Graph, capacity, length, c.trip.From, c.trip.Remaining, toEnd, 3, 1000)
 		dual := sent * min(last, f.Height(0))
 		for a, room := range capacity {
@@ -150,6 +150,18 @@ func TestCheapestFlowMeetsItsDual(t *testing.T) {
 		}
 		if dual != total {
 			t.Errorf("length %g, dual %g", total, dual)
+		}
+	})
+}
+
+func TestComponentsAgreeWithSearch(t *testing.T) {
+	eachTrial(t, func(t *testing.T, c trial) {
+		components, seen := NewComponents(c.N), make([]bool, c.M())
+		for e := range seen {
+			apart := c.HopDistances(c.U[e:e+1], seen)[c.V[e]] == NoLimit
+			if seen[e] = true; components.Join(c.U[e], c.V[e]) != apart {
+				t.Errorf("edge %d: its ends were apart: %v", e, apart)
+			}
 		}
 	})
 }

@@ -1,6 +1,9 @@
 package graph
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Trip describes the paths from a set of nodes to another that have at most Hops edges.
 type Trip struct {
@@ -33,10 +36,11 @@ type Walker struct {
 	// Work counts the steps taken; callers collect and reset it.
 	Work int
 
-	dist   []float64
-	latest []int // by node: its newest label, if that is from this search
-	labels []label
-	ends   []label
+	dist    []float64
+	latest  []int // by node: its newest label, if that is from this search
+	labels  []label
+	ends    []label
+	nowhere []int // the Remaining of a trip with no destination
 }
 
 // NewWalker returns a Walker for graphs of n nodes.
@@ -189,9 +193,12 @@ func (w *Walker) charge(g *Graph, base []float64, t *Trip, l label, left int, to
 	w.Work += 4 + 2*len(arcs)
 }
 
-// Distances returns the weight of the lightest path to each node that is no destination, or limit
-// if that is less. The slice is the Walker's own.
-func (w *Walker) Distances(g *Graph, weight []float64, t *Trip, limit float64) []float64 {
-	w.search(g, weight, t, limit, false)
+// Distances returns the weight of the lightest path from a node of from to each node, or back if
+// reversed, or limit if that is less. The slice is the Walker's own.
+func (w *Walker) Distances(g *Graph, weight []float64, from []int, reversed bool, limit float64) []float64 {
+	if w.nowhere == nil {
+		w.nowhere = slices.Repeat([]int{1}, len(w.dist))
+	}
+	w.search(g, weight, &Trip{From: from, Remaining: w.nowhere, Hops: NoLimit, Reversed: reversed}, limit, false)
 	return w.dist
 }

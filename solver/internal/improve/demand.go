@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"encoding/binary"
 	"slices"
+
+	"example.com/hopnet/solver/internal/graph"
 )
 
 // terminal is one end of a demand. Demands that share an end share its tables, which are filled on
@@ -103,22 +105,9 @@ func (w *world) dropImplied() {
 		}
 	}
 	slices.SortStableFunc(plain, func(a, b int) int { return cmp.Compare(w.demands[b].k, w.demands[a].k) })
-	leader := make([]int32, w.n)
-	for v := range leader {
-		leader[v] = int32(v)
-	}
-	find := func(v int32) int32 {
-		for leader[v] != v {
-			leader[v] = leader[leader[v]]
-			v = leader[v]
-		}
-		return v
-	}
+	components := graph.NewComponents(w.n)
 	for _, i := range plain {
-		d := &w.demands[i]
-		if a, b := find(d.from.nodes[0]), find(d.to.nodes[0]); a != b {
-			leader[a] = b
-		} else {
+		if d := &w.demands[i]; !components.Join(int(d.from.nodes[0]), int(d.to.nodes[0])) {
 			d.k = 0
 		}
 	}

@@ -90,7 +90,7 @@ func (m *Master) Purge(age int) {
 			stale++
 		}
 	}
-	if stale >= 8+(m.permanent+len(m.rows))/6 {
+	if stale >= 8+(len(m.permanent)+len(m.rows))/6 {
 		m.remove(func(c *cut) bool { return c.idle >= age })
 	}
 }
@@ -98,10 +98,10 @@ func (m *Master) Purge(age int) {
 // remove moves the slack cuts that drop selects to the pool.
 func (m *Master) remove(drop func(*cut) bool) {
 	m.lp.RemoveRows(func(row int) bool {
-		if row < m.permanent || !drop(m.rows[row-m.permanent]) {
+		if row < len(m.permanent) || !drop(m.rows[row-len(m.permanent)]) {
 			return false
 		}
-		m.rows[row-m.permanent].inLP = false
+		m.rows[row-len(m.permanent)].inLP = false
 		return true
 	})
 	m.rows = slices.DeleteFunc(m.rows, func(c *cut) bool {

@@ -4,6 +4,7 @@ package master
 
 import (
 	"math"
+	"slices"
 
 	"example.com/hopnet/lpsimplex"
 	"example.com/hopnet/solver/internal/budget"
@@ -33,8 +34,7 @@ type Master struct {
 	columns   []int // the inverse of place
 	scratch   []Term
 	clock     *budget.Clock
-	permanent int
-	fixedRows [][]Term // the terms of the permanent rows
+	permanent [][]Term // the terms of the permanent rows
 	rows      []*cut
 	pending   []*cut
 	pool      []*cut
@@ -61,11 +61,11 @@ func (m *Master) AddColumn(cost, lower, upper float64) int {
 
 // AddRow adds a permanent row. All come before the first cut.
 func (m *Master) AddRow(lower, upper float64, terms []Term) {
-	m.permanent = m.addRow(lower, upper, terms) + 1
-	m.fixedRows = append(m.fixedRows, append([]Term{}, terms...))
+	m.addRow(lower, upper, terms)
+	m.permanent = append(m.permanent, slices.Clone(terms))
 }
 
-func (m *Master) addRow(lower, upper float64, terms []Term) int {
+func (m *Master) addRow(lower, upper float64, terms []Term) {
 	m.scratch = m.scratch[:0]
 	for _, t := range terms {
 		if !m.vanishes(t.Index) {
@@ -73,7 +73,7 @@ func (m *Master) addRow(lower, upper float64, terms []Term) int {
 		}
 	}
 	m.clock.Spend(30 + 12*len(terms))
-	return m.lp.AddRow(lower, upper, m.scratch)
+	m.lp.AddRow(lower, upper, m.scratch)
 }
 
 // Fix sets a column's bounds for good.
@@ -115,7 +115,7 @@ func (m *Master) Solve(cutoff float64) (lpsimplex.Status, float64) {
 	}
 	m.lp.Basis(&m.basis)
 	for i, c := range m.rows {
-		if c.idle++; m.basis.Rows[m.permanent+i] != lpsimplex.Basic {
+		if c.idle++; m.basis.Rows[len(m.permanent)+i] != lpsimplex.Basic {
 			c.idle = 0
 		}
 	}

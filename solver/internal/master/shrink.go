@@ -27,16 +27,15 @@ func (m *Master) Shrink() {
 	for j, col := range m.columns {
 		m.place[col] = j
 	}
-	removed := 0
+	var emptied []int
 	m.lp.RemoveRows(func(row int) bool {
-		empty := row < m.permanent && !slices.ContainsFunc(m.fixedRows[row], func(t Term) bool { return !m.vanishes(t.Index) })
-		if empty && m.fixedRows[row] != nil {
-			m.fixedRows[row] = nil
-			removed++
-			return true
+		empty := row < len(m.permanent) && !slices.ContainsFunc(m.permanent[row], func(t Term) bool { return !m.vanishes(t.Index) })
+		if empty {
+			emptied = append(emptied, row)
 		}
-		return false
+		return empty
 	})
-	m.fixedRows = slices.DeleteFunc(m.fixedRows, func(terms []Term) bool { return terms == nil })
-	m.permanent -= removed
+	for _, row := range slices.Backward(emptied) {
+		m.permanent = slices.Delete(m.permanent, row, row+1)
+	}
 }

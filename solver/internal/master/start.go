@@ -14,10 +14,10 @@ func (m *Master) Save() *Start {
 	m.lp.Basis(&m.basis)
 	s := &Start{basis: lpsimplex.Basis{
 		Columns: append([]lpsimplex.State(nil), m.basis.Columns...),
-		Rows:    append([]lpsimplex.State(nil), m.basis.Rows[:m.permanent]...),
+		Rows:    append([]lpsimplex.State(nil), m.basis.Rows[:len(m.permanent)]...),
 	}}
 	for i, c := range m.rows {
-		if m.basis.Rows[m.permanent+i] != lpsimplex.Basic {
+		if m.basis.Rows[len(m.permanent)+i] != lpsimplex.Basic {
 			if s.tight = append(s.tight, c); !c.saved {
 				c.saved, s.size = true, s.size+80+16*len(c.terms)
 			}

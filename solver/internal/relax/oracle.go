@@ -255,16 +255,18 @@ func (o *Oracle) tollTerms(factor float64) []master.Term {
 // cutOff passes on the cut that the duals of a packing suggest.
 func (o *Oracle) cutOff(d *Demand, hops int) {
 	o.tighten(d, hops, false, 1, 1)
-	if terms := o.tollTerms(1); o.Integer && d.K > 1 && o.shift == 1 && hops == d.BackupHops && allOnes(terms) {
+	terms := o.tollTerms(1)
+	if o.Integer && d.K > 1 && o.shift == 1 && hops == d.BackupHops && allOnes(terms) {
 		// With the failed edges these block every short path, so a design has K of them.
+		blocking := terms // Appending leaves terms as it is.
 		for _, e := range o.failures.failed {
-			terms = append(terms, master.Term{Index: e, Value: 1})
+			blocking = append(blocking, master.Term{Index: e, Value: 1})
 		}
-		if o.Master.Cut(d.Need.Require(terms, float64(d.K))) {
+		if o.Master.Cut(d.Need.Require(blocking, float64(d.K))) {
 			return
 		}
 	}
-	o.Master.Cut(d.Need.Require(o.tollTerms(1), 1))
+	o.Master.Cut(d.Need.Require(terms, 1))
 }
 
 func allOnes(terms []master.Term) bool {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 )
 
@@ -45,8 +44,7 @@ func (o *Oracle) lengthsTo(d *Demand) []float64 {
 	// Demands with the same targets share their hop distances, which makes those a key.
 	key := &d.ToTargets[0]
 	if o.toTargets[key] == nil {
-		trip := graph.Trip{From: d.Targets, Remaining: slices.Repeat([]int{1}, o.N), Hops: graph.NoLimit}
-		o.toTargets[key] = slices.Clone(o.walker.Distances(o.Graph, o.ArcLength, &trip, math.Inf(1)))
+		o.toTargets[key] = slices.Clone(o.walker.Distances(o.Graph, o.ArcLength, d.Targets, false, math.Inf(1)))
 	}
 	return o.toTargets[key]
 }

@@ -1,0 +1,28 @@
+package graph
+
+// Components tracks which nodes the edges seen so far connect, by union–find with path halving.
+type Components []int
+
+// NewComponents returns n nodes, each a component of its own.
+func NewComponents(n int) Components {
+	c := make(Components, n)
+	for v := range c {
+		c[v] = v
+	}
+	return c
+}
+
+// Join merges the components of u and v, and reports whether they were apart.
+func (c Components) Join(u, v int) bool {
+	u, v = c.leader(u), c.leader(v)
+	c[u] = v
+	return u != v
+}
+
+func (c Components) leader(v int) int {
+	for c[v] != v {
+		c[v] = c[c[v]]
+		v = c[v]
+	}
+	return v
+}
