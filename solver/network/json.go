@@ -77,42 +77,52 @@ func (n *Node) UnmarshalJSON(data []byte) error {
 
 // edgeJSON tells a cost of 0 from no cost, which Edge cannot.
 type edgeJSON struct {
-	Source id       `json:"source"`
-	Target id       `json:"target"`
-	Cost   *float64 `json:"cost,omitempty"`
-	Length float64  `json:"length,omitempty"`
-	Cables []Cable  `json:"cables,omitempty"`
+	Source id         `json:"source"`
+	Target id         `json:"target"`
+	Cost   *float64   `json:"cost,omitempty"`
+	Length float64    `json:"length,omitempty"`
+	Cables []Cable    `json:"cables,omitempty"`
+	Status EdgeStatus `json:"status,omitempty"`
+	Delay  float64    `json:"delay,omitempty"`
+	Risks  []string   `json:"risks,omitempty"`
 }
 
 // MarshalJSON writes either the edge's cables or its cost and length.
 func (e Edge) MarshalJSON() ([]byte, error) {
-	raw := edgeJSON{Source: id(e.Source), Target: id(e.Target), Cables: e.Cables}
+	raw := edgeJSON{Source: id(e.Source), Target: id(e.Target), Cables: e.Cables, Status: e.Status, Delay: e.Delay, Risks: e.Risks}
 	if len(e.Cables) == 0 {
 		raw.Cost, raw.Length = &e.Cost, e.Length
 	}
 	return json.Marshal(raw)
 }
 
-// UnmarshalJSON reads an edge whose ends are strings or numbers. It refuses an edge with neither
-// cost nor cables, which would otherwise be free.
+// UnmarshalJSON reads an edge whose ends are strings or numbers. Unless the edge is built, it
+// refuses one with neither cost nor cables, which would otherwise be free.
 func (e *Edge) UnmarshalJSON(data []byte) error {
 	var raw edgeJSON
 	if err := json.Unmarshal(data, &raw); err != nil {
 		return err
 	}
-	*e = Edge{Source: string(raw.Source), Target: string(raw.Target), Length: raw.Length, Cables: raw.Cables}
+	*e = Edge{
+		Source: string(raw.Source), Target: string(raw.Target), Length: raw.Length, Cables: raw.Cables,
+		Status: raw.Status, Delay: raw.Delay, Risks: raw.Risks,
+	}
 	if raw.Cost != nil {
 		e.Cost = *raw.Cost
-	} else if len(raw.Cables) == 0 {
+	} else if len(raw.Cables) == 0 && raw.Status != Built {
 		return errors.New("the edge from " + quote(e.Source) + " to " + quote(e.Target) + ` has no price; give it "cost" or "cables"`)
 	}
 	return nil
 }
 
-// MarshalJSON writes the instance. Edges and demands are always lists, never null.
+// MarshalJSON writes the instance. Edges and demands are always lists, never null, and planning
+// keys always come with their version.
 func (in Instance) MarshalJSON() ([]byte, error) {
 	type fields Instance
 	in.Edges, in.Demands = orEmpty(in.Edges), orEmpty(in.Demands)
+	if least := in.LeastVersion(); least == PlanningVersion || in.Version == PlanningVersion {
+		in.Version = least
+	}
 	return json.Marshal(fields(in))
 }
 

@@ -19,7 +19,8 @@ const (
 )
 
 // Result is the outcome of a solve. Indices refer to the instance's Edges and Demands.
-// Objective and Gap are nil where there is no design or LP value.
+// Objective and Gap are nil where there is no design or LP value. Paths holds, for each served
+// Disjoint demand, its k paths from source to target; it is nil where there is no such demand.
 type Result struct {
 	Version    int           `json:"version"`
 	Method     string        `json:"method,omitempty"`
@@ -32,6 +33,7 @@ type Result struct {
 	Edges      []int         `json:"edges"`
 	Skipped    []int         `json:"skipped"`
 	Routes     [][]int       `json:"routes"`
+	Paths      [][][]int     `json:"paths,omitempty"`
 	Cables     []CableChoice `json:"cables,omitempty"`
 	HopStretch float64       `json:"hopStretch"`
 	X          []float64     `json:"x,omitempty"`
@@ -40,6 +42,16 @@ type Result struct {
 	Trace      *Trace        `json:"trace,omitempty"`
 	Notes      []string      `json:"notes,omitempty"`
 	Seconds    float64       `json:"seconds"`
+}
+
+// LeastVersion returns the version in which the result is written: PlanningVersion where it uses a
+// planning key, and otherwise FormatVersion.
+func (res *Result) LeastVersion() int {
+	r := res.Reason
+	if res.Paths != nil || r != nil && (len(r.FailedNodes)+len(r.FailedRisks) > 0 || r.LeastDelay != nil) {
+		return PlanningVersion
+	}
+	return FormatVersion
 }
 
 // Costs splits a design's objective into its three parts.
@@ -58,13 +70,19 @@ type CableChoice struct {
 	Price float64 `json:"price,omitempty"`
 }
 
-// Reason explains infeasibility: Demand has no short path once the edges Failed are down, even
-// with every edge bought. LeastHops is the least hop limit that would serve it, if any would.
+// Reason explains infeasibility: even with every edge bought, Demand has no short path once the
+// edges Failed, the FailedNodes and the FailedRisks are down. Where it is Disjoint and nothing is
+// listed, it lacks k disjoint short paths.
 type Reason struct {
-	Demand    int    `json:"demand"`
-	Failed    []int  `json:"failed"`
-	LeastHops *int   `json:"leastHops,omitempty"`
-	Message   string `json:"message"`
+	Demand      int      `json:"demand"`
+	Failed      []int    `json:"failed"`
+	FailedNodes []string `json:"failedNodes,omitempty"`
+	FailedRisks []string `json:"failedRisks,omitempty"`
+	// LeastHops is the least hop limit that would serve the demand under its delay limits, and
+	// LeastDelay the least delay limit under its hop limits. Each is nil where none would.
+	LeastHops  *int     `json:"leastHops,omitempty"`
+	LeastDelay *float64 `json:"leastDelay,omitempty"`
+	Message    string   `json:"message"`
 }
 
 // Report is the verifier's account of a design.
@@ -78,6 +96,8 @@ type Report struct {
 	HopStretch float64 `json:"hopStretch"`
 	// Routes holds each demand's path in order from source to target, nil where it has none.
 	Routes [][]int `json:"routes"`
+	// Paths holds the k paths of each served Disjoint demand, as in Result.
+	Paths [][][]int `json:"paths,omitempty"`
 	// Traffic holds, for each edge of the instance, the sum of the amounts routed over it.
 	Traffic []float64 `json:"traffic"`
 	// Worst is the failure that hurts most, nil where the design has no edge to fail.

@@ -1,9 +1,12 @@
 package network
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 )
 
 // The limits of an instance. The sizes lie far above what can be solved well in a browser.
@@ -22,6 +25,9 @@ const (
 	// sum of their products overflows.
 	MaxNumber = 1e15
 )
+
+// maxRisks is the most risk groups that one edge belongs to.
+const maxRisks = 100
 
 // minPositive is the smallest number above zero, so that no quotient overflows either.
 const minPositive = 1e-100
@@ -57,17 +63,17 @@ func (in *Instance) Validate() error {
 }
 
 func (in *Instance) validateHeader() error {
-	if in.Version < 0 || in.Version > FormatVersion {
-		return fmt.Errorf("version: this release reads version %d, not %d; correct it or use a newer Hopnet", FormatVersion, in.Version)
-	}
-	if in.Objective != "" && in.Objective != Build && in.Objective != BuyAtBulk {
-		return fmt.Errorf("objective: %s is not known; use %q or %q", quote(string(in.Objective)), Build, BuyAtBulk)
+	if in.Version < 0 || in.Version > PlanningVersion {
+		return fmt.Errorf("version: this release reads up to version %d, not %d; correct it or use a newer Hopnet", PlanningVersion, in.Version)
 	}
 	return first(
+		checkChoice("objective", in.Objective, Build, BuyAtBulk),
+		checkChoice("failures", in.Failures, EdgeFailures, NodeFailures),
 		checkSize("nodes", len(in.Nodes), MaxNodes),
 		checkSize("edges", len(in.Edges), MaxEdges),
 		checkSize("demands", len(in.Demands), MaxDemands),
 		checkLimits(in.Hops, in.K, in.BackupHops),
+		checkPlanning(in.MaxDelay, in.BackupDelay, in.Protection),
 	)
 }
 
@@ -79,7 +85,7 @@ func (n *Node) validate(known map[string]bool) error {
 		return fmt.Errorf("id: an earlier node is also called %s; rename or remove one", quote(n.ID))
 	}
 	known[n.ID] = true
-	return first(checkCoordinate("x", n.X), checkCoordinate("y", n.Y))
+	return first(checkCoordinate("x", n.X), checkCoordinate("y", n.Y), checkDegrees("lat", n.Lat, 90), checkDegrees("lon", n.Lon, 180))
 }
 
 func (e *Edge) validate(known map[string]bool) error {
@@ -95,7 +101,17 @@ func (e *Edge) validate(known map[string]bool) error {
 			return fmt.Errorf("cables[%d].%w", i, err)
 		}
 	}
-	return first(checkSize("cables", len(e.Cables), MaxCables), checkNumber("cost", &e.Cost), checkNumber("length", &e.Length))
+	if i := slices.Index(e.Risks, ""); i >= 0 {
+		return fmt.Errorf("risks[%d]: empty; give the risk group a name, or remove it", i)
+	}
+	return first(
+		checkSize("cables", len(e.Cables), MaxCables),
+		checkSize("risks", len(e.Risks), maxRisks),
+		checkNumber("cost", &e.Cost),
+		checkNumber("length", &e.Length),
+		checkNumber("delay", &e.Delay),
+		checkChoice("status", e.Status, Built, Required, Forbidden),
+	)
 }
 
 func (c Cable) validate() error {
@@ -118,6 +134,7 @@ func (d *Demand) validate(known map[string]bool) error {
 		checkNumber("amount", d.Amount),
 		checkNumber("penalty", d.Penalty),
 		checkLimits(d.Hops, d.K, d.BackupHops),
+		checkPlanning(d.MaxDelay, d.BackupDelay, d.Protection),
 	)
 }
 
@@ -140,15 +157,12 @@ func (in *Instance) validateCablesUnderFailure() error {
 		return nil
 	}
 	for i, d := range in.Demands {
-		k := d.K
-		if k == nil {
-			k = in.K
-		}
+		k := cmp.Or(d.K, in.K)
 		if k == nil || *k == 1 {
 			continue
 		}
 		for e := range in.Edges {
-			if len(in.Edges[e].Cables) > 1 {
+			if len(in.Edges[e].Cables) > 1 && in.Edges[e].Status != Forbidden {
 				return fmt.Errorf("edges[%d].cables: several cables cannot be combined with buy-at-bulk and k > 1, "+
 					"and demands[%d] has k = %d; keep one cable per edge, set k to 1, or use the objective %q", e, i, *k, Build)
 			}
@@ -170,6 +184,30 @@ func checkLimits(hops, k, backupHops *int) error {
 		return fmt.Errorf("k: %d is over the limit of %d; lower it (k = 2 survives one failure)", *k, MaxK)
 	}
 	return nil
+}
+
+func checkPlanning(maxDelay, backupDelay *float64, protection Protection) error {
+	return first(checkNumber("maxDelay", maxDelay), checkNumber("backupDelay", backupDelay), checkChoice("protection", protection, Reroute, Disjoint))
+}
+
+// checkChoice accepts the choices and "", which stands for the default.
+func checkChoice[T ~string](key string, value T, choices ...T) error {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		names[i] = quote(string(choice))
+	}
+	last := len(names) - 1
+	return fmt.Errorf("%s: %s is not known; use %s or %s", key, quote(string(value)), strings.Join(names[:last], ", "), names[last])
+}
+
+func checkDegrees(key string, v *float64, limit float64) error {
+	if v == nil || math.Abs(*v) <= limit {
+		return nil
+	}
+	return fmt.Errorf("%s: %v is not a position on the globe; give degrees from -%v to %v, or leave it out", key, *v, limit, limit)
 }
 
 func checkNumber(key string, v *float64) error {

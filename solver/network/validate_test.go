@@ -26,7 +26,17 @@ func TestValidateAcceptsTheEdgesOfItsRange(t *testing.T) {
 
 func TestValidateNamesThePlaceAndTheFix(t *testing.T) {
 	for place, spoil := range map[string]func(*Instance){
-		"version: ":                        func(in *Instance) { in.Version = 2 },
+		"version: ":                        func(in *Instance) { in.Version = 3 },
+		"failures: ":                       func(in *Instance) { in.Failures = "sites" },
+		"protection: ":                     func(in *Instance) { in.Protection = "1+1" },
+		"maxDelay: ":                       func(in *Instance) { in.MaxDelay = new(-1.0) },
+		"nodes[0].lat: ":                   func(in *Instance) { in.Nodes[0].Lat = new(90.5) },
+		"nodes[0].lon: ":                   func(in *Instance) { in.Nodes[0].Lon = new(math.NaN()) },
+		"edges[0].status: ":                func(in *Instance) { in.Edges[0].Status = "planned" },
+		"edges[0].delay: ":                 func(in *Instance) { in.Edges[0].Delay = -1 },
+		"edges[0].risks[1]: ":              func(in *Instance) { in.Edges[0].Risks = []string{"duct", ""} },
+		"demands[0].backupDelay: ":         func(in *Instance) { in.Demands[0].BackupDelay = new(math.Inf(1)) },
+		"demands[0].protection: ":          func(in *Instance) { in.Demands[0].Protection = "Disjoint" },
 		"objective: ":                      func(in *Instance) { in.Objective = "bulk" },
 		"hops: ":                           func(in *Instance) { in.Hops = new(-1) },
 		"k: 0":                             func(in *Instance) { in.K = new(0) },
