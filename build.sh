@@ -24,7 +24,7 @@ GO_PACKAGES=(./lpsimplex/... ./solver/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
 # No solve spends time in these, so they are compiled without inlining, which makes the module smaller.
-COLD_PACKAGES=(./wasm ./solver/format ./solver/generate encoding/json encoding/xml fmt reflect time)
+COLD_PACKAGES=(./wasm ./solver/format/internal/export ./solver/format ./solver/internal/{codec,mip} ./solver/generate encoding/json encoding/xml fmt reflect time)
 
 case ${HOPNET_DIST:=$(cd "$(dirname "$0")" && pwd)/dist} in
   /*) ;;

@@ -130,14 +130,6 @@ func (r *reader) scanCell(at int, delimiter byte) (cell string, end int, err err
 	return cell, end, nil
 }
 
-// trimCell also removes the invisible characters that come along with pasted text.
-func trimCell(s string) string {
-	if s == "" || s[0] > ' ' && s[0] < 0x80 && s[len(s)-1] > ' ' && s[len(s)-1] < 0x80 {
-		return s
-	}
-	return strings.TrimSpace(strings.Trim(strings.TrimSpace(s), "\ufeff\u200b\u200e\u200f"))
-}
-
 // sampleRows is how many rows decide the delimiter, and how far down a header may stand.
 const sampleRows = 60
 
@@ -169,28 +161,4 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 
 func isSpacedEdge(w row) bool {
 	return !strings.ContainsAny(w.cell(0)+w.cell(1), ",;|") && (isFigure(w.cell(2)) && len(w.cells) == 3 || strings.HasPrefix(w.cell(2), "{"))
-}
-
-// formulaStarts holds what makes a spreadsheet run a cell, in ASCII and full width.
-const formulaStarts = "=+-@＝＋－＠"
-
-// looksLikeFormula ignores leading apostrophes, so that guarding such text can be undone.
-func looksLikeFormula(text string) bool {
-	text = strings.TrimLeft(text, "'")
-	return strings.IndexAny(strings.TrimSpace(text), formulaStarts) == 0 || strings.IndexAny(text, "\t\n") == 0
-}
-
-// guardFormula makes a spreadsheet show text as text, and unguardFormula undoes that.
-func guardFormula(text string) string {
-	if looksLikeFormula(text) {
-		return "'" + text
-	}
-	return text
-}
-
-func unguardFormula(text string) string {
-	if rest, guarded := strings.CutPrefix(text, "'"); guarded && looksLikeFormula(rest) {
-		return rest
-	}
-	return text
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/hopnet/solver/network"
@@ -257,9 +256,4 @@ func distance(a, b network.Node, geographic bool) float64 {
 	sinX, sinY := math.Sin(dx*radian/2), math.Sin(dy*radian/2)
 	haversine := sinY*sinY + math.Cos(*a.Y*radian)*math.Cos(*b.Y*radian)*sinX*sinX
 	return roundTo(2*earthRadius*math.Asin(math.Sqrt(max(0, min(1, haversine)))), 7)
-}
-
-func roundTo(x float64, digits int) float64 {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // reads what was just written
-	return x
 }

@@ -7,8 +7,11 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
+
+var jsonText = codec.JSONText
 
 func mustParse(t testing.TB, text string, opts Options) *Parsed {
 	t.Helper()
@@ -48,12 +51,14 @@ func demandsOf(in *network.Instance) string {
 	var all []string
 	for _, d := range in.Demands {
 		s := strings.Join(d.Source, "|") + ">" + strings.Join(d.Target, "|")
-		for _, a := range []attribute{
-			numberAttribute("amount", d.Amount), numberAttribute("penalty", d.Penalty),
-			wholeAttribute("hops", d.Hops), wholeAttribute("k", d.K), wholeAttribute("backupHops", d.BackupHops),
-		} {
-			if a.text != "" {
-				s += "," + a.name + "=" + a.text
+		for i, x := range []*float64{d.Amount, d.Penalty} {
+			if x != nil {
+				s += "," + []string{"amount", "penalty"}[i] + "=" + formatNumber(*x)
+			}
+		}
+		for i, n := range []*int{d.Hops, d.K, d.BackupHops} {
+			if n != nil {
+				s += fmt.Sprintf(",%s=%d", []string{"hops", "k", "backupHops"}[i], *n)
 			}
 		}
 		all = append(all, s)

@@ -257,11 +257,3 @@ func numberAsName(s string) string {
 	}
 	return s
 }
-
-// formatNumber writes the shortest text that reads back as x, with no exponent in the usual range.
-func formatNumber(x float64) string {
-	if size := max(x, -x); size != 0 && (size < 1e-6 || size >= 1e21) {
-		return strconv.FormatFloat(x, 'e', -1, 64)
-	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
-}

@@ -4,7 +4,6 @@ import (
 	"math"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 // fieldKey reduces the name of a column or attribute to what identifies it: "Cost (EUR)" and
@@ -52,8 +51,6 @@ func plainRune(c rune) rune {
 	}
 	return c
 }
-
-func isASCII(s string) bool { return utf8.RuneCountInString(s) == len(s) }
 
 // nearest returns the candidate that the fewest edits turn name into, ignoring case, and whether
 // it is close enough to be a slip.

@@ -5,8 +5,6 @@ import (
 	"example.com/hopnet/solver/network"
 )
 
-func isPlaced(node network.Node) bool { return node.X != nil && node.Y != nil }
-
 // placeNodes gives coordinates to the nodes that lack them, and leaves the others where they are.
 func (r *reader) placeNodes() {
 	in := r.Instance

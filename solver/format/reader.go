@@ -124,15 +124,6 @@ func plainNumber(s string) (float64, bool) {
 	return x, err == nil
 }
 
-// quote shows a piece of the user's text in a message, cut to a readable length.
-func quote(s string) string {
-	const most = 60
-	if len(s) > most {
-		s = strings.ToValidUTF8(s[:most], "") + "…"
-	}
-	return strconv.Quote(s)
-}
-
 // quoteAll lists the first few of names in a message.
 func quoteAll(names []string) string {
 	const most = 8
@@ -144,37 +135,6 @@ func quoteAll(names []string) string {
 		shown = append(shown, "…")
 	}
 	return strings.Join(shown, ", ")
-}
-
-// count writes "1 link" or "2 links".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
-
-// allNodes returns the listed nodes followed by those that only edges name. It leaves in unchanged.
-func allNodes(in *network.Instance) []network.Node {
-	nodes := in.Nodes[:len(in.Nodes):len(in.Nodes)]
-	index := nodeIndex(nodes)
-	for _, e := range in.Edges {
-		for _, id := range [2]string{e.Source, e.Target} {
-			if _, ok := index[id]; !ok {
-				index[id] = len(nodes)
-				nodes = append(nodes, network.Node{ID: id})
-			}
-		}
-	}
-	return nodes
-}
-
-func nodeIndex(nodes []network.Node) map[string]int {
-	index := make(map[string]int, len(nodes))
-	for i, node := range nodes {
-		index[node.ID] = i
-	}
-	return index
 }
 
 func pair(source, target string) network.Demand {

@@ -1,7 +1,5 @@
 package format
 
-import "example.com/hopnet/solver/network"
-
 // handleTwins counts, or merges, the pairs of edges that join the same nodes in opposite
 // directions. Directed sources list one physical link that way, and the undirected model would
 // take each half as the other's backup. Edges in the same direction are true parallels.
@@ -51,16 +49,4 @@ func (r *reader) handleTwins() {
 	if unequal > 0 {
 		r.notef("In %s the twins' costs differed, and the cheaper was kept.", count(unequal, "pair"))
 	}
-}
-
-// leastCost is the least that buying the edge costs.
-func leastCost(e network.Edge) float64 {
-	if len(e.Cables) == 0 {
-		return e.Cost
-	}
-	least := e.Cables[0].Cost
-	for _, c := range e.Cables {
-		least = min(least, c.Cost)
-	}
-	return least
 }

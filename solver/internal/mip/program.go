@@ -1,4 +1,5 @@
-package format
+// Package mip states an instance as a mixed-integer program, and writes it for other solvers.
+package mip
 
 import (
 	"fmt"
@@ -6,17 +7,18 @@ import (
 	"slices"
 	"strconv"
 
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
 
-// program is the whole problem as a compact integer program, built from the instance alone.
+// Program is the whole problem as a compact integer program, built from the instance alone.
 //
 // A binary x buys an edge and a binary z skips a demand. Each demand sends a flow of 1 − z that
 // uses no edge beyond its x; a hop limit is kept by sending it through one copy of the graph for
 // each hop. Under buy-at-bulk that flow pays for its length. For k > 1 there is a further flow for
 // each set of k − 1 failed edges, or, where backups have no hop limit, a single flow of k(1 − z),
 // which by Menger's theorem asks the same.
-type program struct {
+type Program struct {
 	// binaries names the first columns; the others are flows.
 	binaries []string
 	cost     []float64 // per column
@@ -42,26 +44,26 @@ const maxVariables = 2_000_000
 // maxSearchSteps bounds demands × (nodes + edges), the work of finding each demand's arcs.
 const maxSearchSteps = 200_000_000
 
-func (p *program) columnName(c int32) string {
+func (p *Program) columnName(c int32) string {
 	if int(c) < len(p.binaries) {
 		return p.binaries[c]
 	}
 	return "f" + strconv.Itoa(int(c)-len(p.binaries))
 }
 
-func (p *program) addBinary(name string, cost float64) int32 {
+func (p *Program) addBinary(name string, cost float64) int32 {
 	p.binaries, p.cost = append(p.binaries, name), append(p.cost, cost)
 	return int32(len(p.cost) - 1)
 }
 
-func (p *program) addRow(terms []term, rhs int, atMost bool) {
+func (p *Program) addRow(terms []term, rhs int, atMost bool) {
 	p.terms = append(p.terms, terms...)
 	p.rows = append(p.rows, programRow{int32(len(p.terms)), int8(rhs), atMost})
 }
 
 // programBuilder holds the graph that the flows run in.
 type programBuilder struct {
-	program
+	Program
 	index map[string]int
 	// links[i] is bought by column i; incident lists the links at each node.
 	links    []link
@@ -91,9 +93,10 @@ type flowPlan struct {
 
 const noHopLimit = math.MaxInt32
 
-func (x *export) buildProgram() (*program, error) {
-	b := &programBuilder{index: nodeIndex(x.nodes), incident: make([][]int, len(x.nodes))}
-	in := x.in
+// Build states a valid instance. It refuses one whose program would be too large.
+func Build(in *network.Instance) (*Program, error) {
+	nodes := codec.AllNodes(in)
+	b := &programBuilder{index: codec.NodeIndex(nodes), incident: make([][]int, len(nodes))}
 	for i, e := range in.Edges {
 		b.addEdge(i, e, in.Objective == network.BuyAtBulk)
 	}
@@ -104,7 +107,7 @@ func (x *export) buildProgram() (*program, error) {
 		if d.Penalty != nil {
 			skip[i] = b.addBinary("z"+strconv.Itoa(i), *d.Penalty)
 		}
-		plans = append(plans, planFlows(in, i, len(x.nodes))...)
+		plans = append(plans, planFlows(in, i, len(nodes))...)
 	}
 	// The formats cannot say "0 = 1" or have no rows, so one column is always there, held at 0.
 	zero := b.addBinary("zero", 0)
@@ -124,7 +127,7 @@ func (x *export) buildProgram() (*program, error) {
 		}
 		forEachSubset(g.links, min(plan.failures, len(g.links)), nil, func(failed []int) { b.addFlow(g, plan, failed, leaving) })
 	}
-	return &b.program, nil
+	return &b.Program, nil
 }
 
 // countVariables counts them before any flow is made, so that refusing a large model is quick.
@@ -158,7 +161,7 @@ func (b *programBuilder) addEdge(i int, e network.Edge, bulk bool) {
 		b.addBinary(name, cost)
 	}
 	if !bulk || len(e.Cables) == 0 {
-		add(name, leastCost(e), e.Length)
+		add(name, codec.LeastCost(e), e.Length)
 		return
 	}
 	for j, c := range e.Cables {
@@ -215,4 +218,11 @@ func forEachSubset(items []int, size int, chosen []int, visit func([]int)) {
 	for i := range len(items) - size + 1 {
 		forEachSubset(items[i+1:], size-1, append(chosen, items[i]), visit)
 	}
+}
+
+func valueOr[T any](p *T, fallback T) T {
+	if p == nil {
+		return fallback
+	}
+	return *p
 }

@@ -1,13 +1,27 @@
-package format
+package mip
 
-import "testing"
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"example.com/hopnet/solver/network"
+)
 
 // site/test/export-models.test.mjs checks the models' optima with HiGHS; this pins their form.
 func TestModelOfAPathWithAShortcut(t *testing.T) {
-	in := mustParse(t, `{"objective": "buy-at-bulk", "hops": 2,
+	var in network.Instance
+	err := json.Unmarshal([]byte(`{"objective": "buy-at-bulk", "hops": 2,
 		"edges": [{"source": "a", "target": "b", "cost": 1, "length": 2}, {"source": "b", "target": "c", "cost": 1},
 			{"source": "a", "target": "c", "cables": [{"cost": 6, "capacity": 4}]}, {"source": "b", "target": "dead end", "cost": 1}],
-		"demands": [{"source": "a", "target": "c", "amount": 3, "penalty": 50}]}`, Options{}).Instance
+		"demands": [{"source": "a", "target": "c", "amount": 3, "penalty": 50}]}`), &in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := Build(&in)
+	if err != nil {
+		t.Fatal(err)
+	}
 	want := `\ ` + legend[0] + "\n" + `\ ` + legend[1] + `
 Minimize
  cost: + 1 x0 + 1 x1 + 6 x2_c0 + 1 x3 + 50 z0 + 0 zero
@@ -23,7 +37,8 @@ Binary
  x0 x1 x2_c0 x3 z0 zero
 End
 `
-	if got := mustWrite(t, "lp", in, nil); got != want {
-		t.Errorf("got\n%s", got)
+	var got strings.Builder
+	if err := p.WriteLP(&got); err != nil || got.String() != want {
+		t.Errorf("got %v and\n%s", err, &got)
 	}
 }

@@ -1,4 +1,4 @@
-package format
+package export
 
 import (
 	"encoding/xml"
@@ -12,29 +12,29 @@ func (x *export) writeGraphML() error {
 		return err
 	}
 	settings := append(x.graphAttributes(), x.demandsAttribute())
-	x.print(xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
+	x.Print(xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
 	x.graphmlKeys("graph", usedAttributes(1, func(int) []attribute { return settings }))
 	x.graphmlKeys("node", usedAttributes(len(x.nodes), x.nodeAttributes))
 	x.graphmlKeys("edge", usedAttributes(len(x.in.Edges), x.edgeAttributes))
-	x.print(`  <graph edgedefault="undirected">`, "\n")
+	x.Print(`  <graph edgedefault="undirected">`, "\n")
 	x.graphmlData("    ", settings)
 	for i, node := range x.nodes {
-		x.print(`    <node id="`, escapeXML(node.ID), "\">\n")
+		x.Print(`    <node id="`, escapeXML(node.ID), "\">\n")
 		x.graphmlData("      ", x.nodeAttributes(i))
-		x.print("    </node>\n")
+		x.Print("    </node>\n")
 	}
 	for i, e := range x.in.Edges {
-		x.print(`    <edge id="e`, strconv.Itoa(i), `" source="`, escapeXML(e.Source), `" target="`, escapeXML(e.Target), "\">\n")
+		x.Print(`    <edge id="e`, strconv.Itoa(i), `" source="`, escapeXML(e.Source), `" target="`, escapeXML(e.Target), "\">\n")
 		x.graphmlData("      ", x.edgeAttributes(i))
-		x.print("    </edge>\n")
+		x.Print("    </edge>\n")
 	}
-	x.print("  </graph>\n</graphml>\n")
+	x.Print("  </graph>\n</graphml>\n")
 	return nil
 }
 
 func (x *export) graphmlKeys(scope string, attributes []attribute) {
 	for _, a := range attributes {
-		x.print(`  <key id="`, a.name, `" for="`, scope, `" attr.name="`, a.name, `" attr.type="`, a.kind, "\"/>\n")
+		x.Print(`  <key id="`, a.name, `" for="`, scope, `" attr.name="`, a.name, `" attr.type="`, a.kind, "\"/>\n")
 	}
 }
 
@@ -43,11 +43,11 @@ func (x *export) graphmlData(indent string, attributes []attribute) {
 		if a.text == "" {
 			continue
 		}
-		x.print(indent, `<data key="`, a.name, `"`)
+		x.Print(indent, `<data key="`, a.name, `"`)
 		if strings.TrimSpace(a.text) != a.text {
-			x.print(` xml:space="preserve"`)
+			x.Print(` xml:space="preserve"`)
 		}
-		x.print(">", escapeXML(a.text), "</data>\n")
+		x.Print(">", escapeXML(a.text), "</data>\n")
 	}
 }
 

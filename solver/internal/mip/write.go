@@ -1,6 +1,11 @@
-package format
+package mip
 
-import "strconv"
+import (
+	"io"
+	"strconv"
+
+	"example.com/hopnet/solver/internal/codec"
+)
 
 // legend heads an exported model. No name of the user's appears in one.
 var legend = [...]string{
@@ -11,33 +16,30 @@ var legend = [...]string{
 // termsPerLine keeps lines within the 255 characters that some solvers allow.
 const termsPerLine = 6
 
-// writeLP writes the program in CPLEX LP format.
-func (x *export) writeLP() error {
-	p, err := x.buildProgram()
-	if err != nil {
-		return err
-	}
+// WriteLP writes the program in CPLEX LP format.
+func (p *Program) WriteLP(w io.Writer) error {
+	x := codec.NewPrinter(w)
 	for _, line := range legend {
-		x.print(`\ `, line, "\n")
+		x.Print(`\ `, line, "\n")
 	}
 	written := 0
 	add := func(parts ...string) {
 		if written++; written > termsPerLine {
-			x.print("\n  ")
+			x.Print("\n  ")
 			written = 1
 		}
-		x.print(parts...)
+		x.Print(parts...)
 	}
-	x.print("Minimize\n cost:")
+	x.Print("Minimize\n cost:")
 	for c, cost := range p.cost {
 		if cost != 0 || c < len(p.binaries) {
-			add(" + ", formatNumber(cost), " ", p.columnName(int32(c)))
+			add(" + ", codec.FormatNumber(cost), " ", p.columnName(int32(c)))
 		}
 	}
-	x.print("\nSubject To\n")
+	x.Print("\nSubject To\n")
 	start := int32(0)
 	for i, row := range p.rows {
-		x.print(" r", strconv.Itoa(i), ":")
+		x.Print(" r", strconv.Itoa(i), ":")
 		written = 0
 		for _, t := range p.terms[start:row.end] {
 			switch t.coefficient {
@@ -53,66 +55,63 @@ func (x *export) writeLP() error {
 		if row.atMost {
 			sense = " <= "
 		}
-		x.print(sense, strconv.Itoa(int(row.rhs)), "\n")
+		x.Print(sense, strconv.Itoa(int(row.rhs)), "\n")
 		start = row.end
 	}
-	x.print("Binary\n")
+	x.Print("Binary\n")
 	written = 0
 	for _, name := range p.binaries {
 		add(" ", name)
 	}
-	x.print("\nEnd\n")
-	return nil
+	x.Print("\nEnd\n")
+	return x.Flush()
 }
 
-// writeMPS writes the program in free MPS format. Fields start in the columns of fixed MPS
+// WriteMPS writes the program in free MPS format. Fields start in the columns of fixed MPS
 // wherever the names are short enough, since some readers guess the format from that.
-func (x *export) writeMPS() error {
-	p, err := x.buildProgram()
-	if err != nil {
-		return err
-	}
+func (p *Program) WriteMPS(w io.Writer) error {
+	x := codec.NewPrinter(w)
 	line := func(kind, name, row, number string) {
 		const blanks = "         "
-		x.print(" ", kind, " ", name, blanks[min(len(name), 8):], " ", row, blanks[min(len(row), 8):], " ", number, "\n")
+		x.Print(" ", kind, " ", name, blanks[min(len(name), 8):], " ", row, blanks[min(len(row), 8):], " ", number, "\n")
 	}
 	for _, text := range legend {
-		x.print("* ", text, "\n")
+		x.Print("* ", text, "\n")
 	}
-	x.print("NAME          hopnet\nROWS\n N  cost\n")
+	x.Print("NAME          hopnet\nROWS\n N  cost\n")
 	for i, row := range p.rows {
 		sense := " E  r"
 		if row.atMost {
 			sense = " L  r"
 		}
-		x.print(sense, strconv.Itoa(i), "\n")
+		x.Print(sense, strconv.Itoa(i), "\n")
 	}
-	x.print("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n")
+	x.Print("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n")
 	starts, entries := p.byColumn()
 	for c, cost := range p.cost {
 		name := p.columnName(int32(c))
 		if cost != 0 || c < len(p.binaries) {
-			line("  ", name, "cost", formatNumber(cost))
+			line("  ", name, "cost", codec.FormatNumber(cost))
 		}
 		for _, e := range entries[starts[c]:starts[c+1]] {
 			line("  ", name, "r"+strconv.Itoa(int(e.row)), strconv.Itoa(int(e.coefficient)))
 		}
 		if c == len(p.binaries)-1 {
-			x.print("    MARKER    'MARKER'                 'INTEND'\n")
+			x.Print("    MARKER    'MARKER'                 'INTEND'\n")
 		}
 	}
-	x.print("RHS\n")
+	x.Print("RHS\n")
 	for i, row := range p.rows {
 		if row.rhs != 0 {
 			line("  ", "rhs", "r"+strconv.Itoa(i), strconv.Itoa(int(row.rhs)))
 		}
 	}
-	x.print("BOUNDS\n")
+	x.Print("BOUNDS\n")
 	for _, name := range p.binaries {
 		line("UP", "bound", name, "1")
 	}
-	x.print("ENDATA\n")
-	return nil
+	x.Print("ENDATA\n")
+	return x.Flush()
 }
 
 type columnEntry struct {
@@ -121,7 +120,7 @@ type columnEntry struct {
 }
 
 // byColumn transposes the terms: those of column c are entries[starts[c]:starts[c+1]].
-func (p *program) byColumn() (starts []int32, entries []columnEntry) {
+func (p *Program) byColumn() (starts []int32, entries []columnEntry) {
 	starts = make([]int32, len(p.cost)+2)
 	for _, t := range p.terms {
 		starts[t.column+2]++

@@ -1,10 +1,11 @@
-package format
+package export
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
 
@@ -37,10 +38,10 @@ func (x *export) writeCSV() error {
 			}
 		}
 	}
-	if !isASCII(x.in.Name) || slices.ContainsFunc(x.nodes, func(n network.Node) bool { return !isASCII(n.ID + n.Label) }) {
-		x.print("\ufeff") // without it, Excel assumes a legacy code page
+	if !codec.IsASCII(x.in.Name) || slices.ContainsFunc(x.nodes, func(n network.Node) bool { return !codec.IsASCII(n.ID + n.Label) }) {
+		x.Print("\ufeff") // without it, Excel assumes a legacy code page
 	}
-	x.print(strings.Join(columns, ","), "\n")
+	x.Print(strings.Join(columns, ","), "\n")
 	cells := make([]string, len(columns))
 	for _, kind := range kinds {
 		for i := range kind.n {
@@ -51,7 +52,7 @@ func (x *export) writeCSV() error {
 					cells[slices.Index(columns, a.name)] = csvCell(a)
 				}
 			}
-			x.print(strings.Join(cells, ","), "\n")
+			x.Print(strings.Join(cells, ","), "\n")
 		}
 	}
 	return nil
@@ -75,7 +76,7 @@ func nodeSetText(set network.NodeSet) string {
 	if len(set) == 1 && set[0][0] != '[' {
 		return set[0]
 	}
-	return jsonText([]string(set))
+	return codec.JSONText([]string(set))
 }
 
 // routeText lists the nodes along a route, as in "a > b > c".
@@ -105,8 +106,8 @@ func csvCell(a attribute) string {
 	if a.kind != "string" {
 		return a.text
 	}
-	text := guardFormula(a.text)
-	if strings.ContainsAny(text, ",;\t\n\"") || trimCell(text) != text {
+	text := codec.GuardFormula(a.text)
+	if strings.ContainsAny(text, ",;\t\n\"") || codec.TrimCell(text) != text {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text

@@ -1,8 +1,10 @@
-package format
+package export
 
 import (
 	"encoding/json"
 	"fmt"
+
+	"example.com/hopnet/solver/internal/codec"
 )
 
 // writeJSON writes a node, edge or demand to a line, which suits both editing and diffs.
@@ -17,16 +19,16 @@ func (x *export) writeJSON() error {
 			return fmt.Errorf("the result cannot be written (%w); solve the instance again", err)
 		}
 	}
-	x.print("{")
+	x.Print("{")
 	separator := "\n"
 	for _, a := range x.graphAttributes() {
 		if a.text == "" {
 			continue
 		}
 		if a.kind == "string" {
-			a.text = jsonText(a.text)
+			a.text = codec.JSONText(a.text)
 		}
-		x.print(separator, `  "`, a.name, `": `, a.text)
+		x.Print(separator, `  "`, a.name, `": `, a.text)
 		separator = ",\n"
 	}
 	if len(x.in.Nodes) > 0 {
@@ -35,22 +37,22 @@ func (x *export) writeJSON() error {
 	x.jsonList("edges", len(x.in.Edges), func(i int) any { return &x.in.Edges[i] })
 	x.jsonList("demands", len(x.in.Demands), func(i int) any { return &x.in.Demands[i] })
 	if result != nil {
-		x.print(",\n  \"result\": ", string(result))
+		x.Print(",\n  \"result\": ", string(result))
 	}
-	x.print("\n}\n")
+	x.Print("\n}\n")
 	return nil
 }
 
 func (x *export) jsonList(key string, n int, item func(int) any) {
-	x.print(",\n  \"", key, `": [`)
+	x.Print(",\n  \"", key, `": [`)
 	for i := range n {
 		if i > 0 {
-			x.print(",")
+			x.Print(",")
 		}
-		x.print("\n    ", jsonText(item(i)))
+		x.Print("\n    ", codec.JSONText(item(i)))
 	}
 	if n > 0 {
-		x.print("\n  ")
+		x.Print("\n  ")
 	}
-	x.print("]")
+	x.Print("]")
 }

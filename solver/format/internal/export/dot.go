@@ -1,10 +1,12 @@
-package format
+package export
 
 import (
 	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"example.com/hopnet/solver/internal/codec"
 )
 
 // writeDOT writes a Graphviz graph. The exact data go in attributes that Graphviz passes over;
@@ -13,7 +15,7 @@ func (x *export) writeDOT() error {
 	if err := x.checkPlainText(); err != nil {
 		return err
 	}
-	x.print("graph {\n")
+	x.Print("graph {\n")
 	settings := append(x.graphAttributes(), x.demandsAttribute())
 	position := x.dotPositions()
 	if position != nil {
@@ -28,7 +30,7 @@ func (x *export) writeDOT() error {
 		x.dotStatement(dotQuote(node.ID), attributes)
 	}
 	for i, e := range x.in.Edges {
-		attributes := append(x.edgeAttributes(i), numberAttribute("label", new(roundTo(leastCost(e), 6))))
+		attributes := append(x.edgeAttributes(i), numberAttribute("label", new(codec.RoundTo(codec.LeastCost(e), 6))))
 		if x.design != nil {
 			style := "dotted"
 			if x.bought[i] || len(x.design.X) > 0 && x.design.X[i] > 0 {
@@ -38,7 +40,7 @@ func (x *export) writeDOT() error {
 		}
 		x.dotStatement(dotQuote(e.Source)+" -- "+dotQuote(e.Target), attributes)
 	}
-	x.print("}\n")
+	x.Print("}\n")
 	return nil
 }
 
@@ -47,7 +49,7 @@ func (x *export) writeDOT() error {
 func (x *export) dotPositions() func(int) string {
 	var xs, ys []float64
 	for _, node := range x.nodes {
-		if !isPlaced(node) {
+		if !codec.IsPlaced(node) {
 			return nil
 		}
 		xs, ys = append(xs, *node.X), append(ys, *node.Y)
@@ -61,12 +63,12 @@ func (x *export) dotPositions() func(int) string {
 		return nil
 	}
 	page := 2 * math.Sqrt(float64(len(xs)))
-	inches := func(offset float64) string { return formatNumber(math.Round(offset/extent*page*100) / 100) }
+	inches := func(offset float64) string { return codec.FormatNumber(math.Round(offset/extent*page*100) / 100) }
 	return func(i int) string { return inches(xs[i]-left) + "," + inches(ys[i]-bottom) + "!" }
 }
 
 func (x *export) dotStatement(subject string, attributes []attribute) {
-	x.print("  ", subject)
+	x.Print("  ", subject)
 	separator := " ["
 	for _, a := range attributes {
 		if a.text == "" {
@@ -75,13 +77,13 @@ func (x *export) dotStatement(subject string, attributes []attribute) {
 		if a.kind == "string" || strings.ContainsAny(a.text, "e+") && a.kind == "double" {
 			a.text = dotQuote(a.text)
 		}
-		x.print(separator, a.name, "=", a.text)
+		x.Print(separator, a.name, "=", a.text)
 		separator = ", "
 	}
 	if separator == ", " {
-		x.print("]")
+		x.Print("]")
 	}
-	x.print(";\n")
+	x.Print(";\n")
 }
 
 // dotQuote always quotes, so that text in angle brackets is never taken as an HTML label.
