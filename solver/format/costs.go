@@ -162,6 +162,7 @@ func (r *reader) sketchCosts(s *sketch, nums *numbers, geographic bool) error {
 			if e.Cost, err = nums.quantity(f); err != nil {
 				return err
 			}
+		case e.Status == network.Built:
 		case cost.rank == namedWeight && s.delimiter == 0: // graph tools leave out a weight of 1
 			e.Cost = 1
 			unweighted++

@@ -46,13 +46,14 @@ func (r *reader) demandsOfJSON(finder *nodeFinder) ([]network.Demand, error) {
 	if err != nil {
 		return nil, err
 	}
+	d := &jsonDecoder{r: r}
 	if list.kind() == kindObject {
-		if list.has("hops") || list.has("k") || list.has("backupHops") {
+		if list.has("hops") || list.has("k") || list.has("backupHops") || list.has("maxDelay") || list.has("backupDelay") || list.has("protection") || list.has("failures") {
 			r.notef("Only its demands were read, not its top-level limits.")
 		}
+		d.readVersion(list)
 		list = list.get("demands")
 	}
-	d := &jsonDecoder{r: r}
 	demands := decodeList(d, member{"demands", list}, maxDemands, func(v value) network.Demand {
 		demand := d.demand(v)
 		if err := finder.resolveAll([]network.Demand{demand}); err != nil && d.err == nil {
@@ -141,17 +142,20 @@ var (
 // tableDemands reads the rows of a list of demands.
 func (r *reader) tableDemands(rows []sketchEdge, nums *numbers, finder *nodeFinder) ([]network.Demand, error) {
 	var demands []network.Demand
-	known := slices.Concat(amountKeys, penaltyKeys, hopsKeys, []string{"k", "backuphops", "served", "route"})
+	known := slices.Concat(amountKeys, penaltyKeys, hopsKeys, []string{"k", "backuphops", "maxdelay", "backupdelay", "protection", "served", "route"})
 	amount := amountColumn(rows)
 	for i := range rows {
 		w := &rows[i]
 		var d network.Demand
-		var errs [5]error
+		var errs [6]error
 		d.Source, errs[0] = r.nodeSetCell(w.at, w.source, finder)
 		d.Target, errs[1] = r.nodeSetCell(w.at, w.target, finder)
 		d.Amount, errs[2] = nums.optionalQuantity(w.in(amount))
 		d.Penalty, errs[3] = nums.optionalLimit(w.find(penaltyKeys...))
 		d.Hops, d.K, d.BackupHops, errs[4] = nums.limits(&w.record)
+		if r.Instance.Version != network.FormatVersion {
+			d.MaxDelay, d.BackupDelay, d.Protection, errs[5] = nums.planningLimits(&w.record)
+		}
 		if err := cmp.Or(errs[:]...); err != nil {
 			return nil, err
 		}
@@ -187,6 +191,13 @@ func (n *numbers) limits(rec *record) (hops, k, backupHops *int, err error) {
 	k, errK := n.optionalWhole(rec.find("k"))
 	backupHops, errBackup := n.optionalWhole(rec.find("backuphops"))
 	return hops, k, backupHops, cmp.Or(errHops, errK, errBackup)
+}
+
+// planningLimits reads the delay limits and the protection of a demand or of the whole network.
+func (n *numbers) planningLimits(rec *record) (maxDelay, backupDelay *float64, protection network.Protection, err error) {
+	maxDelay, errMax := n.optionalLimit(rec.find("maxdelay"))
+	backupDelay, errBackup := n.optionalLimit(rec.find("backupdelay"))
+	return maxDelay, backupDelay, network.Protection(rec.text("protection")), cmp.Or(errMax, errBackup)
 }
 
 // nodeSetCell reads one node, a JSON list of nodes, or nodes separated by "|".

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -22,9 +23,22 @@ func (r *reader) applyOptions() error {
 		}
 		in.Demands = nil
 	}
-	r.override("hop limit", r.opts.Hops, &in.Hops, func(d *network.Demand) **int { return &d.Hops })
-	r.override("k", r.opts.K, &in.K, func(d *network.Demand) **int { return &d.K })
-	r.override("backup hop limit", r.opts.BackupHops, &in.BackupHops, func(d *network.Demand) **int { return &d.BackupHops })
+	override(r, "hop limit", r.opts.Hops, &in.Hops, func(d *network.Demand) **int { return &d.Hops })
+	override(r, "k", r.opts.K, &in.K, func(d *network.Demand) **int { return &d.K })
+	override(r, "backup hop limit", r.opts.BackupHops, &in.BackupHops, func(d *network.Demand) **int { return &d.BackupHops })
+	override(r, "delay limit", r.opts.MaxDelay, &in.MaxDelay, func(d *network.Demand) **float64 { return &d.MaxDelay })
+	override(r, "backup delay limit", r.opts.BackupDelay, &in.BackupDelay, func(d *network.Demand) **float64 { return &d.BackupDelay })
+	if given := r.opts.Protection; given != "" {
+		in.Protection = given
+		changed := countFunc(in.Demands, func(d network.Demand) bool { return d.Protection != "" && d.Protection != given })
+		for i := range in.Demands {
+			in.Demands[i].Protection = ""
+		}
+		if changed > 0 {
+			r.notef("The protection %s replaces the one that the file gives for %s.", quote(string(given)), count(changed, "demand"))
+		}
+	}
+	in.Failures = cmp.Or(r.opts.Failures, in.Failures)
 
 	var err error
 	if r.opts.DemandData != nil {
@@ -48,7 +62,7 @@ func (r *reader) applyOptions() error {
 }
 
 // override makes a limit hold for every demand: it sets the default and clears the exceptions.
-func (r *reader) override(what string, given *int, fallback **int, own func(*network.Demand) **int) {
+func override[T comparable](r *reader, what string, given *T, fallback **T, own func(*network.Demand) **T) {
 	if given == nil {
 		return
 	}
@@ -62,7 +76,7 @@ func (r *reader) override(what string, given *int, fallback **int, own func(*net
 		*limit = nil
 	}
 	if changed > 0 {
-		r.notef("The %s of %d replaces the one that the file gives for %s.", what, *given, count(changed, "demand"))
+		r.notef("The %s of %v replaces the one that the file gives for %s.", what, *given, count(changed, "demand"))
 	}
 }
 

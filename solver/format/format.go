@@ -26,8 +26,12 @@ type Options struct {
 	DemandData []byte
 	// Hops, K and BackupHops replace the network file's limits, those of single demands too.
 	Hops, K, BackupHops *int
-	// Objective replaces the file's objective.
+	// MaxDelay, BackupDelay and Protection do likewise.
+	MaxDelay, BackupDelay *float64
+	Protection            network.Protection
+	// Objective and Failures replace the file's.
 	Objective network.Objective
+	Failures  network.Failures
 	// MergeTwins keeps only the cheaper of two links that join the same nodes in opposite directions.
 	MergeTwins bool
 	// Seed drives "random:N".
@@ -73,7 +77,6 @@ func Parse(data []byte, opts Options) (*Parsed, error) {
 // finish applies the steps that follow every format's reader.
 func (r *reader) finish() error {
 	in := r.Instance
-	in.Version = network.FormatVersion
 	if in.Name == "" && r.Format != "json" && r.opts.Filename != "-" {
 		base := r.opts.Filename[strings.LastIndexAny(r.opts.Filename, `/\`)+1:]
 		in.Name = strings.TrimSuffix(base, path.Ext(base))
@@ -92,6 +95,7 @@ func (r *reader) finish() error {
 	if err := r.applyOptions(); err != nil {
 		return err
 	}
+	in.Version = in.LeastVersion()
 	if err := in.Validate(); err != nil {
 		return err
 	}

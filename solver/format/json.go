@@ -31,6 +31,9 @@ func DecodeInstance(data []byte) (*network.Instance, []string, error) {
 	if err := r.Instance.Validate(); err != nil {
 		return nil, nil, err
 	}
+	if r.Instance.Version != 0 || r.Instance.LeastVersion() == network.PlanningVersion {
+		r.Instance.Version = r.Instance.LeastVersion()
+	}
 	return r.Instance, r.Notes, nil
 }
 
@@ -50,15 +53,15 @@ func DecodeResult(data []byte) (*network.Result, error) {
 	if root.kind() != kindObject || root.has("demands") || !root.has("status") && !root.has("edges") {
 		return nil, errors.New(`this is not a result; give the output of "hopnet solve --json", after the instance`)
 	}
+	if version, _ := plainNumber(root.get("version").text()); version > network.PlanningVersion {
+		return nil, fmt.Errorf("the result has version %v, but this Hopnet reads up to version %d; update Hopnet", version, network.PlanningVersion)
+	}
 	var res network.Result
 	if err := json.Unmarshal([]byte(root.text()), &res); err != nil {
 		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 			return nil, r.errorf(root.at()+int(wrong.Offset), "the result's %s cannot hold this %s; give the solver's output unchanged", quote(wrong.Field), wrong.Value)
 		}
 		return nil, fmt.Errorf("the result cannot be read (%w); give the solver's output unchanged", err)
-	}
-	if res.Version > network.FormatVersion {
-		return nil, fmt.Errorf("the result has version %d, but this Hopnet reads version %d; update Hopnet", res.Version, network.FormatVersion)
 	}
 	return &res, nil
 }
@@ -100,6 +103,14 @@ func (d *jsonDecoder) place(key string) string {
 	return strings.Join(parts, ".")
 }
 
+// list returns the key of the list that holds the current object, or "".
+func (d *jsonDecoder) list() string {
+	if len(d.path) == 0 {
+		return ""
+	}
+	return d.path[len(d.path)-1].list
+}
+
 func (d *jsonDecoder) fail(m member, format string, args ...any) {
 	at := m.at()
 	if d.within != nil {
@@ -135,6 +146,11 @@ func (d *jsonDecoder) object(v value, known ...*member) {
 		switch {
 		case i < 0:
 			d.unknown(key, known)
+		case d.version1() && isPlanningKey(d.list(), key):
+			d.r.noteOnce("version "+key, func() string {
+				return fmt.Sprintf(`%s was ignored, as was any other %s, since the file says that it is of version 1. To use it, write "version": 2.`, d.place(key), quote(key))
+			})
+		case known[i].tree != nil && d.version1() && oneOf(key, "lat lon"):
 		case known[i].tree != nil:
 			d.fail(member{key, found}, "is given twice; keep one")
 		default:
@@ -148,11 +164,7 @@ func (d *jsonDecoder) unknown(key string, known []*member) {
 	for i, m := range known {
 		keys[i] = strings.Clone(m.key) // a copy lets the members stay on the caller's stack
 	}
-	topic := key
-	if len(d.path) > 0 {
-		topic = d.path[len(d.path)-1].list + "." + key
-	}
-	d.r.noteOnce(topic, func() string {
+	d.r.noteOnce(d.list()+"."+key, func() string {
 		best, _ := nearest(key, keys)
 		return fmt.Sprintf("The unknown key %s in %s was ignored; the nearest known key is %s.", quote(key), d.place(""), quote(best))
 	})

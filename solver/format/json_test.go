@@ -45,7 +45,7 @@ var jsonSamples = []sample{
 	{name: "fractional hops", text: `{"hops": 2.5, ` + oneEdge + `}`, fault: "hops is 2.5; write a whole number"},
 	{name: "huge k", text: `{"k": 1000, ` + oneEdge + `}`, fault: "k: 1000 is over the limit"},
 	{name: "unknown node", text: `{` + oneEdge + `, "demands": [{"source": "a", "target": "z"}]}`, fault: "demands[0].target"},
-	{name: "later version", text: `{"version": 2, "edges": "new"}`, fault: "update Hopnet"},
+	{name: "later version", text: `{"version": 3, "edges": "new"}`, fault: "update Hopnet"},
 	{name: "trailing comma", text: "{\n" + oneEdge + ",\n}", fault: "line 3, column 1: JSON allows no comma"},
 	{name: "comment", text: "// mine\n{}", fault: "JSON has no comments"},
 	{name: "single quotes", text: "{'edges': []}", fault: "straight double quotes"},

@@ -34,10 +34,13 @@ func (r *reader) isNodeLink(root value) bool {
 	if r.opts.CostField != "" && r.opts.CostField != "cost" || !root.has("demands") && (root.has("directed") || root.has("multigraph")) {
 		return true
 	}
-	otherName := false
+	otherName, built := false, 0
 	for i, e := range edges.items() {
 		if e.has("cost") || e.has("cables") {
 			return !root.has("demands") && e.has("from")
+		}
+		if e.get("status").text() == string(network.Built) && root.get("version").text() != "1" {
+			built++
 		}
 		if i == 0 {
 			for key := range e.members() {
@@ -45,7 +48,7 @@ func (r *reader) isNodeLink(root value) bool {
 			}
 		}
 	}
-	return otherName || edges.length() > 0 && !root.has("demands")
+	return otherName || edges.length() > built && !root.has("demands")
 }
 
 func (r *reader) readNodeLink(root value) error {

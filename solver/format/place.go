@@ -1,6 +1,8 @@
 package format
 
 import (
+	"slices"
+
 	"example.com/hopnet/solver/format/internal/layout"
 	"example.com/hopnet/solver/network"
 )
@@ -8,6 +10,14 @@ import (
 // placeNodes gives coordinates to the nodes that lack them, and leaves the others where they are.
 func (r *reader) placeNodes() {
 	in := r.Instance
+	// Degrees serve as a drawing's position, unless the drawing is in other units.
+	if !slices.ContainsFunc(in.Nodes, func(n network.Node) bool { return isPlaced(n) && (n.Lon == nil || *n.X != *n.Lon) }) {
+		for i, n := range in.Nodes {
+			if n.Lat != nil && n.Lon != nil && !isPlaced(n) {
+				in.Nodes[i].X, in.Nodes[i].Y = new(*n.Lon), new(*n.Lat)
+			}
+		}
+	}
 	missing := len(in.Nodes) - countFunc(in.Nodes, isPlaced)
 	if missing == 0 {
 		return

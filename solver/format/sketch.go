@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
 
@@ -46,15 +47,18 @@ func (r *reader) useSketch(s *sketch) error {
 		return err
 	}
 	nums := s.numbers(r)
+	if err := r.sketchSettings(s, nums); err != nil {
+		return err
+	}
+	if err := r.sketchPlanning(s, nums); err != nil {
+		return err
+	}
 	geographic := r.sketchCoordinates(s)
 	if err := r.sketchCosts(s, nums, geographic); err != nil {
 		return err
 	}
 	if s.directed {
 		r.notef("The graph is directed, but its edges were read as links that work both ways.")
-	}
-	if err := r.sketchSettings(s, nums); err != nil {
-		return err
 	}
 	if len(s.demands) == 0 {
 		return nil
@@ -153,7 +157,15 @@ func (r *reader) sketchCoordinates(s *sketch) (geographic bool) {
 		}
 		return some
 	}
-	if place(longitudeKeys, latitudeKeys) {
+	for i := range nodes {
+		if lat, lon := s.nodes[i].find(latitudeKeys...), s.nodes[i].find(longitudeKeys...); lat != nil && lon != nil {
+			y, okY := coordinate(lat)
+			if x, okX := coordinate(lon); okX && okY && math.Abs(y) <= 90 && math.Abs(x) <= 180 {
+				nodes[i].Lat, nodes[i].Lon = &y, &x
+			}
+		}
+	}
+	if !s.hasSettings && place(longitudeKeys, latitudeKeys) {
 		geographic = !slices.ContainsFunc(nodes, func(n network.Node) bool { return n.X != nil && (math.Abs(*n.X) > 360 || math.Abs(*n.Y) > 90) })
 	} else if place(xKeys, yKeys) && s.onScreen {
 		for i := range nodes {
@@ -164,7 +176,7 @@ func (r *reader) sketchCoordinates(s *sketch) (geographic bool) {
 	apart := func(n network.Node) bool { return n.X == nil || *n.X != *nodes[0].X || *n.Y != *nodes[0].Y }
 	if len(nodes) > 2 && !s.hasSettings && !slices.ContainsFunc(nodes, apart) { // an editor's graph before any layout
 		for i := range nodes {
-			nodes[i].X, nodes[i].Y = nil, nil
+			nodes[i].X, nodes[i].Y, nodes[i].Lat, nodes[i].Lon = nil, nil, nil, nil
 		}
 	}
 	return geographic
@@ -191,8 +203,12 @@ func (r *reader) sketchSettings(s *sketch, nums *numbers) error {
 		return nil
 	}
 	if f := s.settings.find("version"); f != nil {
-		if version, err := nums.optionalWhole(f); err != nil || version != nil && *version > network.FormatVersion {
-			return r.errorf(f.at, "the version is %s, but this Hopnet reads version %d; update Hopnet", quote(f.text), network.FormatVersion)
+		version, err := nums.optionalWhole(f)
+		if err != nil || version != nil && *version > network.PlanningVersion {
+			return r.errorf(f.at, "the version is %s, but this Hopnet reads up to version %d; update Hopnet", quote(f.text), network.PlanningVersion)
+		}
+		if version != nil {
+			in.Version = *version
 		}
 	}
 	in.Objective = network.Objective(s.settings.text("objective"))
@@ -200,11 +216,35 @@ func (r *reader) sketchSettings(s *sketch, nums *numbers) error {
 	if in.Hops, in.K, in.BackupHops, err = nums.limits(&s.settings); err != nil {
 		return err
 	}
+	if in.Version != network.FormatVersion {
+		in.Failures = network.Failures(s.settings.text("failures"))
+		if in.MaxDelay, in.BackupDelay, in.Protection, err = nums.planningLimits(&s.settings); err != nil {
+			return err
+		}
+	}
 	in.Demands = []network.Demand{}
 	if f := s.settings.find("demands"); f != nil {
 		d, list := r.embedded(f)
 		in.Demands = decodeList(d, list, maxDemands, d.demand)
 		return d.err
+	}
+	return nil
+}
+
+// sketchPlanning reads the status, delay and risks that Write stores with the edges.
+func (r *reader) sketchPlanning(s *sketch, nums *numbers) error {
+	if !s.hasSettings || r.Instance.Version == network.FormatVersion {
+		return nil
+	}
+	for i := range s.edges {
+		from, e := &s.edges[i], &r.Instance.Edges[i]
+		e.Status, e.Risks = network.EdgeStatus(from.take("status")), codec.SplitRisks(from.take("risks"))
+		if x, err := nums.optionalQuantity(from.find("delay")); err != nil {
+			return err
+		} else if x != nil {
+			e.Delay = *x
+		}
+		from.take("delay")
 	}
 	return nil
 }

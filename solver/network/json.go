@@ -103,6 +103,10 @@ func (e *Edge) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &raw); err != nil {
 		return err
 	}
+	return e.set(raw)
+}
+
+func (e *Edge) set(raw edgeJSON) error {
 	*e = Edge{
 		Source: string(raw.Source), Target: string(raw.Target), Length: raw.Length, Cables: raw.Cables,
 		Status: raw.Status, Delay: raw.Delay, Risks: raw.Risks,

@@ -40,13 +40,38 @@ func (f optionalInt) Set(text string) error {
 	return nil
 }
 
+// optionalFloat is the same for any number.
+type optionalFloat struct{ value **float64 }
+
+func (f optionalFloat) Type() string { return "number" }
+
+func (f optionalFloat) String() string {
+	if *f.value == nil {
+		return ""
+	}
+	return strconv.FormatFloat(**f.value, 'g', -1, 64)
+}
+
+func (f optionalFloat) Set(text string) error {
+	x, err := strconv.ParseFloat(text, 64)
+	if err != nil {
+		return errors.New("give a number, such as 2.5")
+	}
+	*f.value = &x
+	return nil
+}
+
 // addReadFlags adds the flags of every command that reads a network.
 func addReadFlags(cmd *cobra.Command, opts *format.Options) {
 	flags := cmd.Flags()
 	flags.Uint64Var(&opts.Seed, "seed", defaultSeed, "seed of every random choice")
 	flags.Var(optionalInt{&opts.Hops}, "hops", "most edges on a demand's path")
-	flags.Var(optionalInt{&opts.K}, "k", "keep a short path after any k - 1 edges fail")
+	flags.Var(optionalInt{&opts.K}, "k", "keep a short path after any k - 1 failures")
 	flags.Var(optionalInt{&opts.BackupHops}, "backup-hops", "most edges on a path after a failure")
+	flags.Var(optionalFloat{&opts.MaxDelay}, "max-delay", "most delay on a demand's path")
+	flags.Var(optionalFloat{&opts.BackupDelay}, "backup-delay", "most delay on a path after a failure")
+	flags.StringVar((*string)(&opts.Failures), "failures", "", "what may fail: edges, or nodes as well")
+	flags.StringVar((*string)(&opts.Protection), "protection", "", "reroute, or disjoint for k paths that share nothing")
 	flags.StringVar((*string)(&opts.Objective), "objective", "", "build or buy-at-bulk")
 	flags.StringVar(&opts.CostField, "cost-field", "", "`NAME` of the column or attribute that holds the costs")
 	flags.StringVar(&opts.Demands, "demands", "", "replace the demands with `WHICH`: all-pairs, from:NODE, random:N, or a file")
