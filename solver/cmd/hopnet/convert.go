@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,7 +14,9 @@ import (
 )
 
 var (
-	designFormats = []string{"json", "csv", "graphml", "dot"}
+	// drawnFormats give each node a position on the page.
+	drawnFormats  = []string{"json", "csv", "graphml", "dot"}
+	designFormats = slices.Concat(drawnFormats, []string{"geojson", "bom"})
 	allFormats    = slices.Concat(designFormats, []string{"lp", "mps"})
 )
 
@@ -32,7 +35,8 @@ func (a *app) convertCommand() *cobra.Command {
 		Short: "Write a network, a design or the integer program in another format",
 		Example: "  hopnet convert polska.txt --to json\n" +
 			"  hopnet convert net.json --to mps --hops 4\n" +
-			"  hopnet convert net.json --to graphml --design result.json",
+			"  hopnet convert net.json --to graphml --design result.json\n" +
+			"  hopnet convert net.json --to bom --design result.json",
 		RunE: func(_ *cobra.Command, args []string) error { return a.convert(args[0], read, to, design) },
 	}
 	cmd.Flags().StringVar(&to, "to", "", strings.Join(allFormats, ", "))
@@ -49,7 +53,10 @@ func (a *app) convert(path string, read format.Options, to, design string) error
 	if err := checkFormat(to, formats); err != nil {
 		return err
 	}
-	read.NoLayout = !slices.Contains(designFormats, to)
+	if to == "bom" && design == "" {
+		return errors.New("a bill of materials needs a design; add --design RESULT, or use hopnet solve FILE --to bom")
+	}
+	read.NoLayout = !slices.Contains(drawnFormats, to)
 	parsed, err := a.readNetwork(path, read)
 	if err != nil {
 		return err
@@ -59,10 +66,20 @@ func (a *app) convert(path string, read format.Options, to, design string) error
 		if res, err = a.readResult(design); err != nil {
 			return err
 		}
-		// A result of another instance, or of other flags, would give a plausible but wrong picture.
-		if report, err := solver.Verify(parsed.Instance, res); err == nil && !report.Valid && res.Status != network.Fractional {
-			a.tell("note: The design does not pass verification: %s.", report.Problems[0])
-		}
+		a.checkDesign(parsed.Instance, res, to)
 	}
 	return format.Write(a.stdout, to, parsed.Instance, res)
+}
+
+// checkDesign warns of a result of another instance, or of other flags, which would give a plausible
+// but wrong picture. To a design that lists only edges it adds the routes, which give the traffic.
+func (a *app) checkDesign(in *network.Instance, res *network.Result, to string) {
+	report, err := solver.Verify(in, res)
+	switch {
+	case err != nil || res.Status == network.Fractional:
+	case !report.Valid:
+		a.tell("note: The design does not pass verification: %s.", report.Problems[0])
+	case len(res.Routes) == 0 && to != "json": // JSON holds the result as it was given
+		res.Routes, res.Paths = report.Routes, report.Paths
+	}
 }

@@ -49,7 +49,7 @@ func (a *app) solveCommand() *cobra.Command {
 	flags.Float64Var(&f.seconds, "time-limit", solver.DefaultTimeLimit.Seconds(), "stop after this many `SECONDS`")
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.BoolVar(&f.opts.Trace, "trace", false, "print the result as JSON, with the algorithm's steps")
-	flags.StringVar(&f.to, "to", "", "print the instance with its design as json, csv, graphml or dot")
+	flags.StringVar(&f.to, "to", "", "print the design as json, csv, graphml, dot, geojson or bom")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "log the solver's phases")
 	addReadFlags(cmd, &f.read)
 

@@ -40,3 +40,11 @@ func LeastCost(e network.Edge) float64 {
 	}
 	return least
 }
+
+// UnitLength is what a unit of traffic pays on a cable.
+func UnitLength(c network.Cable) float64 {
+	if c.Capacity > 0 {
+		return c.Cost / c.Capacity
+	}
+	return c.Length
+}

@@ -2,7 +2,6 @@ package export
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/hopnet/solver/internal/codec"
@@ -15,61 +14,38 @@ func (x *export) writeCSV() error {
 	if err := x.checkPlainText(); err != nil {
 		return err
 	}
-	kinds := []struct {
-		name string
-		n    int
-		of   func(int) []attribute
-	}{
-		{"edge", len(x.in.Edges), func(i int) []attribute {
-			e := x.in.Edges[i]
-			return append([]attribute{textAttribute("source", e.Source), textAttribute("target", e.Target)}, x.edgeAttributes(i)...)
-		}},
-		{"demand", len(x.in.Demands), x.demandAttributes},
-		{"node", len(x.nodes), func(i int) []attribute {
+	records := func(kind string, n int, of func(int) []attribute) rows {
+		return rows{n, func(i int) []attribute { return append(of(i), textAttribute("record", kind)) }}
+	}
+	x.printTable([]string{"record", "source", "target"},
+		records("edge", len(x.in.Edges), x.edgeWithEnds),
+		records("demand", len(x.in.Demands), x.demandAttributes),
+		records("node", len(x.nodes), func(i int) []attribute {
 			return append([]attribute{textAttribute("id", x.nodes[i].ID)}, x.nodeAttributes(i)...)
-		}},
-		{"network", 1, func(int) []attribute { return x.graphAttributes() }},
-	}
-	columns := []string{"record", "source", "target"}
-	for _, kind := range kinds {
-		for _, a := range usedAttributes(kind.n, kind.of) {
-			if !slices.Contains(columns, a.name) {
-				columns = append(columns, a.name)
-			}
-		}
-	}
-	if !codec.IsASCII(x.in.Name) || slices.ContainsFunc(x.nodes, func(n network.Node) bool { return !codec.IsASCII(n.ID + n.Label) }) {
-		x.Print("\ufeff") // without it, Excel assumes a legacy code page
-	}
-	x.Print(strings.Join(columns, ","), "\n")
-	cells := make([]string, len(columns))
-	for _, kind := range kinds {
-		for i := range kind.n {
-			clear(cells)
-			cells[0] = kind.name
-			for _, a := range kind.of(i) {
-				if a.text != "" {
-					cells[slices.Index(columns, a.name)] = csvCell(a)
-				}
-			}
-			x.Print(strings.Join(cells, ","), "\n")
-		}
-	}
+		}),
+		records("network", 1, func(int) []attribute { return x.settings() }),
+	)
 	return nil
 }
 
 func (x *export) demandAttributes(i int) []attribute {
 	d := x.in.Demands[i]
-	all := []attribute{
-		textAttribute("source", nodeSetText(d.Source)), textAttribute("target", nodeSetText(d.Target)),
+	all := append(endAttributes(nodeSetText(d.Source), nodeSetText(d.Target)),
 		numberAttribute("amount", d.Amount), numberAttribute("penalty", d.Penalty),
 		wholeAttribute("hops", d.Hops), wholeAttribute("k", d.K), wholeAttribute("backupHops", d.BackupHops),
-	}
+		numberAttribute("maxDelay", d.MaxDelay), numberAttribute("backupDelay", d.BackupDelay), textAttribute("protection", string(d.Protection)),
+	)
 	if x.design == nil || len(x.design.Routes) == 0 {
 		return all
 	}
+	var paths []string
+	for _, path := range x.design.pathsOf(i) {
+		if len(path) > 0 {
+			paths = append(paths, x.routeText(d, path))
+		}
+	}
 	route := x.design.Routes[i]
-	return append(all, attribute{"served", strconv.FormatBool(route != nil), "boolean"}, textAttribute("route", x.routeText(d, route)))
+	return append(all, boolAttribute("served", route != nil), textAttribute("route", x.routeText(d, route)), textAttribute("paths", strings.Join(paths, " | ")))
 }
 
 func nodeSetText(set network.NodeSet) string {
@@ -84,31 +60,24 @@ func (x *export) routeText(d network.Demand, route []int) string {
 	if len(route) == 0 {
 		return ""
 	}
-	at := x.in.Edges[route[0]].Source
-	if !slices.Contains(d.Source, at) {
-		at = x.in.Edges[route[0]].Target
-	}
-	stops := []string{at}
-	for _, i := range route {
-		if e := x.in.Edges[i]; e.Source == at {
-			at = e.Target
-		} else {
-			at = e.Source
-		}
-		stops = append(stops, at)
+	first := x.in.Edges[route[0]]
+	stops, joined := x.walk(first.Source, route)
+	if !joined || !slices.Contains(d.Source, first.Source) {
+		stops, _ = x.walk(first.Target, route)
 	}
 	return strings.Join(stops, " > ")
 }
 
-// csvCell quotes text that holds any usual delimiter, since a spreadsheet that splits at
-// semicolons or tabs would otherwise find the start of a formula inside it.
-func csvCell(a attribute) string {
-	if a.kind != "string" {
-		return a.text
+// walk follows edges from a node, and reports whether each starts where the last one ended.
+func (x *export) walk(at string, route []int) (stops []string, joined bool) {
+	stops, joined = []string{at}, true
+	for _, i := range route {
+		if e := x.in.Edges[i]; e.Source == at {
+			at = e.Target
+		} else {
+			joined, at = joined && e.Target == at, e.Source
+		}
+		stops = append(stops, at)
 	}
-	text := codec.GuardFormula(a.text)
-	if strings.ContainsAny(text, ",;\t\n\"") || codec.TrimCell(text) != text {
-		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
-	}
-	return text
+	return stops, joined
 }

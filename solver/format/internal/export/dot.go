@@ -16,7 +16,7 @@ func (x *export) writeDOT() error {
 		return err
 	}
 	x.Print("graph {\n")
-	settings := append(x.graphAttributes(), x.demandsAttribute())
+	settings := x.graphAttributes()
 	position := x.dotPositions()
 	if position != nil {
 		settings = append(settings, textAttribute("layout", "neato"))
@@ -31,9 +31,9 @@ func (x *export) writeDOT() error {
 	}
 	for i, e := range x.in.Edges {
 		attributes := append(x.edgeAttributes(i), numberAttribute("label", new(codec.RoundTo(codec.LeastCost(e), 6))))
-		if x.design != nil {
+		if x.design != nil || x.shares != nil {
 			style := "dotted"
-			if x.bought[i] || len(x.design.X) > 0 && x.design.X[i] > 0 {
+			if x.design != nil && x.design.bought[i] || x.shares != nil && x.shares[i] > 0 {
 				style = "bold"
 			}
 			attributes = append(attributes, textAttribute("style", style))

@@ -11,7 +11,7 @@ func (x *export) writeGraphML() error {
 	if err := x.checkPlainText(); err != nil {
 		return err
 	}
-	settings := append(x.graphAttributes(), x.demandsAttribute())
+	settings := x.graphAttributes()
 	x.Print(xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
 	x.graphmlKeys("graph", usedAttributes(1, func(int) []attribute { return settings }))
 	x.graphmlKeys("node", usedAttributes(len(x.nodes), x.nodeAttributes))

@@ -3,56 +3,85 @@ package export
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	"example.com/hopnet/solver/internal/codec"
+	"example.com/hopnet/solver/network"
 )
 
 // writeJSON writes a node, edge or demand to a line, which suits both editing and diffs.
-// A design goes under "result", without its trace.
 func (x *export) writeJSON() error {
-	var result []byte
-	if x.design != nil {
-		res := *x.design
-		res.Trace = nil
-		var err error
-		if result, err = json.Marshal(&res); err != nil {
-			return fmt.Errorf("the result cannot be written (%w); solve the instance again", err)
+	result, err := x.resultJSON()
+	if err != nil {
+		return err
+	}
+	x.printInstance("", result, func() {
+		if len(x.in.Nodes) > 0 {
+			x.printList("  ", "nodes", len(x.in.Nodes), func(i int) string { return codec.JSONText(&x.in.Nodes[i]) })
 		}
-	}
-	x.Print("{")
-	separator := "\n"
-	for _, a := range x.graphAttributes() {
-		if a.text == "" {
-			continue
-		}
-		if a.kind == "string" {
-			a.text = codec.JSONText(a.text)
-		}
-		x.Print(separator, `  "`, a.name, `": `, a.text)
-		separator = ",\n"
-	}
-	if len(x.in.Nodes) > 0 {
-		x.jsonList("nodes", len(x.in.Nodes), func(i int) any { return &x.in.Nodes[i] })
-	}
-	x.jsonList("edges", len(x.in.Edges), func(i int) any { return &x.in.Edges[i] })
-	x.jsonList("demands", len(x.in.Demands), func(i int) any { return &x.in.Demands[i] })
-	if result != nil {
-		x.Print(",\n  \"result\": ", string(result))
-	}
-	x.Print("\n}\n")
+		x.printList("  ", "edges", len(x.in.Edges), func(i int) string { return codec.JSONText(&x.in.Edges[i]) })
+	})
+	x.Print("\n")
 	return nil
 }
 
-func (x *export) jsonList(key string, n int, item func(int) any) {
-	x.Print(",\n  \"", key, `": [`)
+// resultJSON returns the result without its trace, or "" where there is none.
+func (x *export) resultJSON() (string, error) {
+	if x.result == nil {
+		return "", nil
+	}
+	res := *x.result
+	res.Trace = nil
+	if res.LeastVersion() == network.PlanningVersion {
+		res.Version = network.PlanningVersion
+	}
+	data, err := json.Marshal(&res)
+	if err != nil {
+		return "", fmt.Errorf("the result cannot be written (%w); solve the instance again", err)
+	}
+	return string(data), nil
+}
+
+// printInstance prints an object of the settings, what printGraph adds, the demands and the result.
+func (x *export) printInstance(indent, result string, printGraph func()) {
+	inner := indent + "  "
+	x.Print("{\n", inner, jsonMembers(x.settings(), ": ", ",\n"+inner))
+	printGraph()
+	x.printList(inner, "demands", len(x.in.Demands), func(i int) string { return codec.JSONText(&x.in.Demands[i]) })
+	if result != "" {
+		x.Print(",\n", inner, `"result": `, result)
+	}
+	x.Print("\n", indent, "}")
+}
+
+// printList prints a further member of an object: a list with an item to a line.
+func (x *export) printList(indent, key string, n int, item func(int) string) {
+	x.Print(",\n", indent, `"`, key, `": [`)
 	for i := range n {
 		if i > 0 {
 			x.Print(",")
 		}
-		x.Print("\n    ", codec.JSONText(item(i)))
+		x.Print("\n  ", indent, item(i))
 	}
 	if n > 0 {
-		x.Print("\n  ")
+		x.Print("\n", indent)
 	}
 	x.Print("]")
+}
+
+// jsonMembers spells attributes as the inside of an object.
+func jsonMembers(attributes []attribute, colon, comma string) string {
+	var members []string
+	for _, a := range attributes {
+		switch {
+		case a.text == "":
+			continue
+		case a.list != nil:
+			a.text = codec.JSONText(a.list)
+		case a.kind == "string":
+			a.text = codec.JSONText(a.text)
+		}
+		members = append(members, `"`+a.name+`"`+colon+a.text)
+	}
+	return strings.Join(members, comma)
 }
