@@ -13,34 +13,57 @@ export type Method = "auto" | "paper" | "lp";
 /** A node's id as it may be written. `1` and `"1"` are one node; Hopnet always gives back strings. */
 export type NodeId = string | number;
 
-/** Candidate edges and the demands to serve. `hops`, `k` and `backupHops` are defaults for the demands. */
+/** `built` is in every design at no cost, `required` in every design at its cost, and `forbidden` in none. */
+export type EdgeStatus = "built" | "required" | "forbidden";
+
+/** What may fail, beside the risk groups. Under `nodes` a node may fail as well, taking its edges with it. */
+export type Failures = "edges" | "nodes";
+
+/** `reroute` asks for some short path after any k − 1 failures, `disjoint` for k of which no failure breaks two. */
+export type Protection = "reroute" | "disjoint";
+
+/** Candidate edges and the demands to serve. The keys from `hops` to `protection` are defaults for the demands. */
 export interface Instance<Id extends NodeId = string> {
+  /** 2 where a planning key is used. It may be left out; an instance that says 1 has its planning keys ignored. */
   version?: number;
   name?: string;
   objective?: Objective;
   hops?: number;
   k?: number;
   backupHops?: number;
+  maxDelay?: number;
+  backupDelay?: number;
+  protection?: Protection;
+  failures?: Failures;
   nodes?: Node<Id>[];
   edges: Edge<Id>[];
   demands: Demand<Id>[];
 }
 
-/** A place. Its position only serves drawing: x grows to the right and y upwards. */
+/** A place. Its position constrains nothing: x grows to the right and y upwards. */
 export interface Node<Id extends NodeId = string> {
   id: Id;
   label?: string;
   x?: number;
   y?: number;
+  /** Degrees, in WGS 84. */
+  lat?: number;
+  lon?: number;
 }
 
-/** An undirected candidate link. It needs a `cost`, or `cables` in place of `cost` and `length`. */
+/** An undirected candidate link. Unless it is built, it needs a `cost`, or `cables` in place of `cost` and `length`. */
 export interface Edge<Id extends NodeId = string> {
   source: Id;
   target: Id;
   cost?: number;
   length?: number;
   cables?: Cable[];
+  /** Without one, the solver chooses. */
+  status?: EdgeStatus;
+  /** Its latency, in the unit of `maxDelay`. */
+  delay?: number;
+  /** The names of the shared-risk groups that it belongs to. A group fails as one. */
+  risks?: string[];
 }
 
 /** One way to equip an edge. It has a `length` or a `capacity`, not both. */
@@ -57,10 +80,15 @@ export interface Demand<Id extends NodeId = string> {
   amount?: number;
   /** The most edges its path may have. */
   hops?: number;
-  /** It must survive any k − 1 failed edges. */
+  /** It must survive any k − 1 failures. */
   k?: number;
-  /** The hop limit while edges are down. */
+  /** The hop limit after failures. It is never below `hops`. */
   backupHops?: number;
+  /** The most total delay that its path may have. */
+  maxDelay?: number;
+  /** The delay limit after failures. It is never below `maxDelay`. */
+  backupDelay?: number;
+  protection?: Protection;
   /** The price of leaving it unserved. Without one it must be served. */
   penalty?: number;
 }
@@ -77,7 +105,7 @@ export interface Result {
   objective?: number;
   /** No design that meets every limit costs less. */
   lowerBound: number;
-  /** (objective − lowerBound) / objective. */
+  /** (objective − lowerBound) / objective. Absent for a `relaxed` design, which the bound does not judge. */
   gap?: number;
   /** The value of the paper's relaxation, where it was solved to the end. */
   lpBound?: number;
@@ -86,6 +114,8 @@ export interface Result {
   skipped: number[];
   /** Per demand, the edges of its path. */
   routes: (number[] | null)[];
+  /** Per demand, the k paths of a served `disjoint` one. Absent where there is no such demand. */
+  paths?: (number[][] | null)[];
   cables?: CableChoice[];
   /** The largest hops needed / hops allowed, over demands and failures; 0 with no limits. */
   hopStretch: number;
@@ -113,12 +143,19 @@ export interface CableChoice {
   price?: number;
 }
 
-/** Why no design exists: `demand` has no short path once the edges `failed` are down. */
+/**
+ * Why no design exists: `demand` has no short path once the edges `failed`, the `failedNodes` and the `failedRisks`
+ * are down. Where it is `disjoint` and nothing is listed, it lacks k disjoint short paths.
+ */
 export interface Reason {
   demand: number;
   failed: number[];
-  /** The least hop limit that would serve it, if any would. */
+  failedNodes?: string[];
+  failedRisks?: string[];
+  /** The least hop limit that would serve it under its delay limits, if any would. */
   leastHops?: number;
+  /** The least delay limit that would serve it under its hop limits, if any would. */
+  leastDelay?: number;
   message: string;
 }
 

@@ -100,19 +100,30 @@ export function itemName(instance: Instance, { kind, index }: Item): string {
   return { node: nodeName, edge: edgeName, demand: demandName }[kind](instance, index);
 }
 
+/** What one demand asks for. Infinity stands for no limit. */
 export interface Limits {
-  /** Infinity for no limit. */
   hops: number;
-  k: number;
   backupHops: number;
+  maxDelay: number;
+  backupDelay: number;
+  k: number;
+  /** Whether it needs k disjoint paths, which with k = 1 it does not. */
+  disjoint: boolean;
 }
 
-/** A demand's limits once the instance's defaults are filled in. */
+/** Fills in a demand's defaults. The test holds this to Go's table of cases. */
 export function limitsOf(instance: Instance, index: number): Limits {
   const demand = instance.demands[index];
-  const hops = demand.hops ?? instance.hops ?? Infinity;
-  const backupHops = demand.backupHops ?? Math.max(hops, instance.backupHops ?? 0);
-  return { hops, k: demand.k ?? instance.k ?? 1, backupHops };
+  const given = <Key extends keyof Demand & keyof Instance>(key: Key) => demand[key] ?? instance[key];
+  const [hops, maxDelay, k] = [given("hops") ?? Infinity, given("maxDelay") ?? Infinity, given("k") ?? 1];
+  return {
+    hops,
+    backupHops: Math.max(hops, given("backupHops") ?? 0),
+    maxDelay,
+    backupDelay: Math.max(maxDelay, given("backupDelay") ?? 0),
+    k,
+    disjoint: k > 1 && (demand.protection || instance.protection) === "disjoint",
+  };
 }
 
 /** True where a result for one instance also holds for the other, because only names and positions differ. */

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { importSource } from "../../test/harness.mjs";
+import { importSource, root } from "../../test/harness.mjs";
 
 const from = (name) => importSource(`site/components/model/${name}.ts`);
 const [edit, fields, fixes, queries, words] = await Promise.all(
@@ -19,6 +21,17 @@ const path = {
   ],
 };
 const headline = (instance, result) => words.verdict(instance, result).headline;
+
+test("a demand's defaults are Go's", () => {
+  const cases = JSON.parse(readFileSync(join(root, "solver/internal/model/testdata/defaults.json")));
+  assert.ok(cases.length > 0);
+  for (const { instance, demand, want } of cases) {
+    const limits = queries.limitsOf({ ...instance, edges: [], demands: [demand] }, 0);
+    for (const [key, value] of Object.entries(want)) {
+      assert.equal(limits[key], value ?? Infinity, `${key} of ${JSON.stringify({ instance, demand })}`);
+    }
+  }
+});
 
 test("'above optimal' is measured from the bound and rounded up", () => {
   assert.equal(headline(path, { status: "feasible", objective: 150, lowerBound: 100 }), "At most 50% above optimal");
@@ -77,10 +90,10 @@ test("moving a node keeps a result, and changing a cost does not", () => {
 test("a sweep gives every demand the limit and keeps the backup's lead", () => {
   const own = { ...path, backupHops: 3, demands: [path.demands[0], { ...path.demands[1], hops: 1, backupHops: 4 }] };
   const limits = [0, 1].map((demand) => queries.limitsOf(edit.withHopLimit(own, 5), demand));
-  assert.deepEqual(limits, [
-    { hops: 5, k: 1, backupHops: 6 },
-    { hops: 5, k: 1, backupHops: 8 },
-  ]);
+  assert.deepEqual(
+    limits.map(({ hops, backupHops }) => `${hops}, then ${backupHops}`),
+    ["5, then 6", "5, then 8"],
+  );
 });
 
 test("a fix changes the limit where it was set", () => {
