@@ -93,22 +93,40 @@ test_lint() {
   if has shellcheck; then shellcheck build.sh .ci/run; else echo "ShellCheck is not installed; skipped."; fi
 }
 
+# Usage: go_test RUNNER ARGS...
+# Go's cache of test results does not watch files outside the module, but its key includes the -skip pattern.
+# So a pattern that matches no test carries a checksum of ../shared, and no result outlives a change there.
+go_test() {
+  local shared
+  shared=$({ ls -lRL ../shared 2>/dev/null || true; } | cksum)
+  go test -json -skip "^shared $shared" "${@:2}" | node site/build/go-test.mjs "$1" "$skipped/go"
+}
+
 test_go() {
   step "Go tests"
-  go test "${GO_PACKAGES[@]}"
+  go_test "Go" "${GO_PACKAGES[@]}"
 }
 
 test_wasm() {
   step "Go tests under WebAssembly"
   # Go's runner copies the environment into the module, which has room for only 8 kB of it.
-  GOOS=js GOARCH=wasm go test -short -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" \
-    "${WASM_TESTED[@]}"
+  GOOS=js GOARCH=wasm go_test "Go under WebAssembly" -short \
+    -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" "${WASM_TESTED[@]}"
 }
 
 test_site() {
   step "Node and browser tests"
   build site
-  find site -name '*.test.mjs' -print0 | sort -z | xargs -0 node --test --test-concurrency=2 --test-reporter=spec
+  find site -name '*.test.mjs' -print0 | sort -z | xargs -0 node --test --test-concurrency=2 \
+    --test-reporter=spec --test-reporter-destination=stdout \
+    --test-reporter=./site/build/skipped.mjs --test-reporter-destination="$skipped/node"
+}
+
+list_skipped() {
+  local list
+  list=$(find "$skipped" -type f -exec cat {} + | sort)
+  rm -r "$skipped"
+  printf '\n== Skipped for lack of ../shared\n%s\n' "${list:-Nothing.}"
 }
 
 command=${1:-build}
@@ -129,10 +147,10 @@ case $command in
   test)
     prepare
     [ $# -gt 0 ] || set -- lint go wasm site
-    for part; do
-      has "test_$part" || die "there is no test part '$part'; choose lint, go, wasm or site"
-      "test_$part"
-    done
+    for part; do has "test_$part" || die "there is no test part '$part'; choose lint, go, wasm or site"; done
+    skipped=$(mktemp -d)
+    trap list_skipped EXIT
+    for part; do "test_$part"; done
     step "All passed"
     ;;
   help | -h | --help) usage ;;
