@@ -5,7 +5,7 @@ import { define, emit } from "./base/element.ts";
 import { icon } from "./base/icons.ts";
 import { common } from "./base/theme.ts";
 import { fixesFor } from "./model/fixes.ts";
-import { emptyInstance, hasDesign } from "./model/instance.ts";
+import { emptyInstance, hasDesign, meetsLimits } from "./model/instance.ts";
 import { counted, duration, figure, percent, type Verdict, verdict } from "./model/words.ts";
 import { idleRun } from "./run.ts";
 
@@ -101,9 +101,9 @@ export class HopOutcome extends LitElement {
     return html`<dl>
       ${entry("Cost", figure(result.objective), "Recomputed from the design by the verifier", true)} ${bound}
       ${
-        status === "relaxed"
-          ? entry("Hop stretch", `${figure(hopStretch)}×`, "The most hops needed ÷ hops allowed")
-          : entry("Gap", percent(status === "optimal" ? 0 : (gap ?? 1)), "(cost − lower bound) ÷ cost")
+        meetsLimits(result)
+          ? entry("Gap", percent(status === "optimal" ? 0 : (gap ?? 1)), "(cost − lower bound) ÷ cost")
+          : entry("Hop stretch", `${figure(hopStretch)}×`, "The most hops needed ÷ hops allowed")
       }
       ${lpBound === undefined ? nothing : entry("LP bound", figure(lpBound), lpHint)}
     </dl>`;

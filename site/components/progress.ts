@@ -58,7 +58,7 @@ export class HopProgress extends LitElement {
     )
       .defined((s) => s.cost !== undefined)
       .curve(curveStepAfter);
-    const cost = last.cost === undefined ? "no design" : `cost ${figure(last.cost)}`;
+    const cost = last.cost === undefined ? "no design within the limits" : `cost ${figure(last.cost)}`;
     return html`
       <p class="row caption" aria-hidden="true">
         <span class="grow">Over time</span>

@@ -1,12 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { type Instance, type Result, solve } from "../api/index.ts";
 import { messageOf } from "./base/element.ts";
-import { hasDesign, sameProblem } from "./model/instance.ts";
+import { meetsLimits, sameProblem } from "./model/instance.ts";
 import type { Settings } from "./model/settings.ts";
 
 /** The best cost and bound known at one moment of a run. */
 export interface Sample {
   seconds: number;
+  /** Of a design that meets every limit, since the chart draws the gap between it and the bound. */
   cost?: number;
   bound: number;
 }
@@ -92,6 +93,6 @@ export class RunController implements ReactiveController {
 }
 
 function advance(run: Run, result: Result): Run {
-  const cost = hasDesign(result) ? result.objective : undefined;
+  const cost = meetsLimits(result) ? result.objective : undefined;
   return { ...run, result, history: [...run.history, { seconds: result.seconds, cost, bound: result.lowerBound }] };
 }

@@ -133,7 +133,12 @@ export function sameProblem(a: Instance | undefined, b: Instance | undefined): b
 }
 
 export function hasDesign(result: Result | undefined): result is Result & { objective: number } {
-  return result?.status === "optimal" || result?.status === "feasible" || result?.status === "relaxed";
+  return meetsLimits(result) || result?.status === "relaxed";
+}
+
+/** True for a design that the lower bound can judge. One that breaks a limit may cost less than the bound. */
+export function meetsLimits(result: Result | undefined): result is Result & { objective: number } {
+  return result?.status === "optimal" || result?.status === "feasible";
 }
 
 /** The nodes along a demand's route, from its source. A route may list its edges from either end. */

@@ -113,6 +113,25 @@ test("infeasibility is explained, and one click fixes it", async (t) => {
   await s.counts("hop-graph .edge.failed", 1);
 });
 
+test("a design that breaks the limits is shown with no gap, even if its result carries one", async (t) => {
+  const page = await site.newPage(t, DESKTOP);
+  // Every design is passed off as relaxed with a gap of 0, as the first release wrote them.
+  await page.addInitScript(() => {
+    const { parse } = JSON;
+    JSON.parse = (text) => {
+      const value = parse(text);
+      return value?.status && value.costs ? { ...value, status: "relaxed", gap: 0, hopStretch: 2 } : value;
+    };
+  });
+  const s = drive(page);
+  for (const address of ["index.html#example=wheel", "embed.html?example=wheel&autosolve"]) {
+    await page.goto(await site.url(address));
+    await s.shows("Hop stretch", "2×");
+    assert.equal(await page.getByText(/\bgap\b|above optimal/i).count(), 0);
+    assert.equal(await page.locator("hop-progress .between[d^=M]").count(), 0);
+  }
+});
+
 test("method, seed and the paper's constants reach the solver", async (t) => {
   const s = await openStudio(site, t, "trees");
   const result = async () => {
