@@ -11,7 +11,18 @@ import { figure, verdict } from "../components/model/words.ts";
 import "../components/outcome.ts";
 import "../components/progress.ts";
 import { findExample } from "../examples/index.ts";
-import type { HopStudio } from "./studio.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** What the column needs of the page around it. */
+export interface SidebarHost {
+  readonly workspace: Workspace;
+  readonly showsNotes: boolean;
+  /** Whether the solver's sheet is pulled up, on a narrow screen. */
+  readonly sheetOpen: boolean;
+  showNotes(shown: boolean): void;
+  showView(view: keyof typeof invitations): void;
+  toggleSheet(): void;
+}
 
 const invitations = {
   failures: "Break it",
@@ -20,7 +31,7 @@ const invitations = {
   replay: "Replay the algorithm",
 };
 
-export function intro(studio: HopStudio) {
+export function intro(studio: SidebarHost) {
   const { workspace } = studio;
   const { instance, sheet } = workspace;
   const example = findExample(sheet.example ?? "");
@@ -39,22 +50,17 @@ export function intro(studio: HopStudio) {
   </section>`;
 }
 
-export function solver(studio: HopStudio) {
+export function solver(studio: SidebarHost) {
   const { workspace } = studio;
   const { instance, preferences, runner } = workspace;
   const { run } = runner;
   const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
-  const toggleSheet = () => {
-    studio.sheetOpen = !studio.sheetOpen;
-    // The sheet covers the lower half of the screen, so the drawing moves into the upper.
-    if (studio.sheetOpen) studio.updateComplete.then(() => studio.graph?.scrollIntoView());
-  };
   const words = run.state === "running" || run.error ? undefined : run.result && verdict(instance, run.result);
   const status =
     words?.headline ?? (run.state === "running" ? "Solving…" : run.error ? "Could not finish" : "Not solved yet");
   const cost = run.result?.objective;
   return html`<section class="solver" aria-label="Solver" >
-    <button class="handle" aria-expanded=${studio.sheetOpen} @click=${toggleSheet}>
+    <button class="handle" aria-expanded=${studio.sheetOpen} @click=${() => studio.toggleSheet()}>
       <span class="grow clip"><b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span></span>
       <span class="muted">Limits and solver</span>${icon("down")}
     </button>

@@ -20,7 +20,7 @@ import { downloadInstance } from "./download.ts";
 import "./drawer.ts";
 import "./import-notes.ts";
 import { followLink, listenToPage, type Page } from "./page-events.ts";
-import { intro, solver } from "./sidebar.ts";
+import { intro, type SidebarHost, solver } from "./sidebar.ts";
 import { layout } from "./styles.ts";
 import { type Sheet, Workspace } from "./workspace.ts";
 
@@ -30,9 +30,8 @@ type DialogName = "examples" | "new" | "open" | "demands" | "share" | "export" |
 
 /** The whole page. */
 @define("hop-studio")
-export class HopStudio extends LitElement {
+export class HopStudio extends LitElement implements SidebarHost {
   readonly workspace = new Workspace(this);
-  /** Whether the solver's sheet is pulled up, on a narrow screen. */
   @state() sheetOpen = false;
   @state() private view: View = "design";
   @state() private dialog?: DialogName;
@@ -84,6 +83,12 @@ export class HopStudio extends LitElement {
 
   showView(view: View): void {
     this.view = view;
+  }
+
+  toggleSheet(): void {
+    this.sheetOpen = !this.sheetOpen;
+    // The sheet covers the lower half of the screen, so the drawing moves into the upper.
+    if (this.sheetOpen) this.updateComplete.then(() => this.graph?.scrollIntoView());
   }
 
   private showDialog(name: DialogName | undefined, source?: File | string): void {

@@ -8,6 +8,7 @@ import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
 import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
 import { counted, figure } from "../model/words.ts";
+import type { Drawing } from "./drawing.ts";
 import {
   type Camera,
   fitting,
@@ -29,7 +30,7 @@ import { Viewport } from "./viewport.ts";
 
 /** The drawing. It fires `hop-select` and, where editable, `hop-edit`; its host passes the new values back. */
 @define("hop-graph")
-export class HopGraph extends LitElement {
+export class HopGraph extends LitElement implements Drawing {
   @property({ attribute: false }) instance = emptyInstance;
   // Hosts make their marks afresh on each render, and most renders change none of them.
   @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) }) marks: Marks = {};
@@ -37,9 +38,7 @@ export class HopGraph extends LitElement {
   @property() tool: Tool = "select";
   @property({ type: Boolean }) editable = false;
   @property() label = "Network drawing";
-  /** What the mouse or the keyboard points at. */
   @state() cursor?: Item;
-  /** The node where an unfinished edge or demand starts. */
   @state() anchor?: number;
   @state() private pointerAt?: Point;
   @query(".surface") private surface!: HTMLElement;
@@ -75,7 +74,6 @@ export class HopGraph extends LitElement {
     `,
   ];
 
-  /** What a click can pick under the current tool. */
   get targets(): Targets {
     const { tool, marks, instance } = this;
     if (tool === "fail") return { nodes: false, edges: marks.bought ?? [], arcs: [] };
@@ -107,13 +105,11 @@ export class HopGraph extends LitElement {
     return this.viewport?.lagging ? undefined : hit(this.instance, this.geometry, this.targets, at, reach);
   }
 
-  /** Follows the mouse. */
   point(item: Item | undefined, at?: Point): void {
     if (!sameItem(item, this.cursor)) this.cursor = item;
     this.pointerAt = this.anchor === undefined ? undefined : at;
   }
 
-  /** Follows the keyboard, bringing the item into view. */
   moveCursor(item: Item, at: Point): void {
     const { width, height } = this.size;
     this.point(item, at);
@@ -121,7 +117,6 @@ export class HopGraph extends LitElement {
     if (!inView(at, width, height)) this.panBy({ x: width / 2 - at.x, y: height / 2 - at.y });
   }
 
-  /** Does what a click on an item, or on the empty point `at`, does. */
   activate(item: Item | undefined, at: Point): void {
     const { tool, selection, anchor } = this;
     const effect = effectOf(this.instance, { tool, item, at: this.toWorld(at), selection, anchor });

@@ -2,8 +2,8 @@
 
 import { remove, updateNode } from "../model/edit.ts";
 import { type Item, topology } from "../model/instance.ts";
+import type { Drawing } from "./drawing.ts";
 import { along, distance, type Point } from "./geometry.ts";
-import type { HopGraph } from "./graph.ts";
 
 export const keyboardHelp =
   "Arrow keys move between nodes, and the full stop steps through a node's edges. Enter acts as a click. " +
@@ -20,7 +20,7 @@ export class Keyboard {
   /** The node whose edges the full stop and the comma step through. */
   private pivot?: number;
 
-  constructor(private readonly graph: HopGraph) {}
+  constructor(private readonly graph: Drawing) {}
 
   /** Returns whether the key meant something here. */
   handle({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {

@@ -1,8 +1,8 @@
 // Mouse, pen and touch: tells clicks from drags. Whatever does not grab a node is left to the viewport.
 
 import { updateNode } from "../model/edit.ts";
+import type { Drawing } from "./drawing.ts";
 import { distance, type Point } from "./geometry.ts";
-import type { HopGraph } from "./graph.ts";
 import { joinsNodes } from "./tools.ts";
 
 /** A press that moves less than this many pixels is a click. */
@@ -20,7 +20,7 @@ interface Press {
 export class Pointer {
   private press?: Press;
 
-  constructor(private readonly graph: HopGraph) {}
+  constructor(private readonly graph: Drawing) {}
 
   get holdsNode(): boolean {
     return this.press?.node !== undefined;
