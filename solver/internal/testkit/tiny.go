@@ -70,6 +70,12 @@ func Tiny(seed uint64) *network.Instance {
 	if r.k > 1 {
 		r.nodes = 3 + r.IntN(10-2*r.k)
 	}
+	r.draw()
+	return r.in
+}
+
+// draw fills in the instance for the chosen family and number of nodes.
+func (r *drawing) draw() {
 	r.price = r.prices()
 	if r.bulk {
 		r.in.Objective = network.BuyAtBulk
@@ -85,7 +91,6 @@ func Tiny(seed uint64) *network.Instance {
 	}
 	r.drawDemands()
 	r.drawEdges()
-	return r.in
 }
 
 func (r *drawing) chance(p float64) bool { return r.Float64() < p }
