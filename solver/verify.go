@@ -16,7 +16,7 @@ const maxVerifySteps = 2_000_000_000
 // Edges. For an infeasible result it confirms the demand and failure that Reason names.
 //
 // A wrong result is no error: its Report lists the Problems. An error means an invalid instance, or
-// a k so large that the failures cannot be searched in some seconds.
+// that the failures or the disjoint paths cannot be searched in some seconds.
 func Verify(in *network.Instance, res *network.Result) (report *network.Report, err error) {
 	defer catch(&err)
 	v, err := verifierFor(in, res)
@@ -26,17 +26,23 @@ func Verify(in *network.Instance, res *network.Result) (report *network.Report, 
 	return v.Check(res)
 }
 
-// Reroute reports the routes and traffic of a result's design while the failed edges are down,
-// however many they are. Routes that the failure misses stay as they are. The Report is Valid where
-// every served demand still has a path within its limit; a demand that only has longer paths takes
-// one of fewest hops, and one that is cut off has no route.
+// Reroute is RerouteAfter for an outage of edges alone.
 func Reroute(in *network.Instance, res *network.Result, failed []int) (report *network.Report, err error) {
+	return RerouteAfter(in, res, network.Outage{Edges: failed})
+}
+
+// RerouteAfter reports the routes and traffic of a result's design during an outage, whatever the
+// instance promises to survive. Routes that the outage misses stay as they are, and a disjoint demand
+// keeps those of its paths that survive. The Report is Valid where every served demand is Excused or
+// still has a path within its limits; a demand that only has longer paths takes the least long, and
+// one that is cut off has no route. An edge, node or group that the instance lacks is an error.
+func RerouteAfter(in *network.Instance, res *network.Result, outage network.Outage) (report *network.Report, err error) {
 	defer catch(&err)
 	v, err := verifierFor(in, res)
 	if err != nil {
 		return nil, err
 	}
-	return v.Reroute(res, failed)
+	return v.Reroute(res, outage)
 }
 
 func verifierFor(in *network.Instance, res *network.Result) (*verify.Verifier, error) {

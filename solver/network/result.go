@@ -96,17 +96,33 @@ type Report struct {
 	HopStretch float64 `json:"hopStretch"`
 	// Routes holds each demand's path in order from source to target, nil where it has none.
 	Routes [][]int `json:"routes"`
-	// Paths holds the k paths of each served Disjoint demand, as in Result.
+	// Paths holds the k paths of each served Disjoint demand, as in Result. During an Outage it
+	// holds those that survive.
 	Paths [][][]int `json:"paths,omitempty"`
 	// Traffic holds, for each edge of the instance, the sum of the amounts routed over it.
 	Traffic []float64 `json:"traffic"`
+	// Excused lists the demands that an Outage has left with no source or no target. They have no
+	// route and, unlike those that are cut off, are not among the Problems.
+	Excused []int `json:"excused,omitempty"`
 	// Worst is the failure that hurts most, nil where the design has no edge to fail.
 	Worst *Failure `json:"worst,omitempty"`
 }
 
-// Failure is a set of failed edges and the demand it hurts most. Hops is nil where it is cut off.
+// Outage is a set of edges, nodes and risk groups that are down together.
+type Outage struct {
+	Edges []int    `json:"edges,omitempty"`
+	Nodes []string `json:"nodes,omitempty"`
+	Risks []string `json:"risks,omitempty"`
+}
+
+// Failure is a set of failed edges, nodes and risk groups, and the demand it hurts most, with the
+// Hops and Delay that the demand then needs. Edges lists only those that fail on their own. Hops
+// and Delay are nil where the demand is cut off, and Delay also where no edge has one.
 type Failure struct {
-	Edges  []int `json:"edges"`
-	Demand int   `json:"demand"`
-	Hops   *int  `json:"hops,omitempty"`
+	Edges  []int    `json:"edges"`
+	Nodes  []string `json:"nodes,omitempty"`
+	Risks  []string `json:"risks,omitempty"`
+	Demand int      `json:"demand"`
+	Hops   *int     `json:"hops,omitempty"`
+	Delay  *float64 `json:"delay,omitempty"`
 }

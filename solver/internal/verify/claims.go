@@ -26,7 +26,7 @@ func (v *Verifier) Check(res *network.Result) (*network.Report, error) {
 	case network.Fractional, network.Unknown:
 		a.complain("status: a result that is %s holds no design to verify", res.Status)
 	case network.Optimal, network.Feasible, network.Relaxed, "":
-		a.judge(allowance(res))
+		a.judge(res, allowance(res))
 		a.total()
 		a.checkFigures(res)
 		a.checkRoutes(res)
@@ -34,8 +34,8 @@ func (v *Verifier) Check(res *network.Result) (*network.Report, error) {
 	default:
 		a.complain("status: %.40q is not a status", res.Status)
 	}
-	if res.Version < 0 || res.Version > network.FormatVersion {
-		a.complain("version: this release reads version %d, not %d", network.FormatVersion, res.Version)
+	if res.Version < 0 || res.Version > network.PlanningVersion {
+		a.complain("version: this release reads up to version %d, not %d", network.PlanningVersion, res.Version)
 	}
 	return a.report()
 }
@@ -72,7 +72,7 @@ func (a *audit) checkFigures(res *network.Result) {
 	}
 	if res.HopStretch > 1 && res.Status != network.Relaxed {
 		a.complain("hopStretch: %.6g is above 1, so the status must be %s", res.HopStretch, network.Relaxed)
-	} else if res.HopStretch != 0 && !a.StretchIsBound && res.HopStretch < a.HopStretch && differs(res.HopStretch, a.HopStretch) {
+	} else if res.HopStretch != 0 && !a.StretchIsBound && !a.foundPaths && res.HopStretch < a.HopStretch && differs(res.HopStretch, a.HopStretch) {
 		a.complain("hopStretch: the result says %.6g, but the design needs %.6g", res.HopStretch, a.HopStretch)
 	}
 	a.checkBounds(res)
@@ -91,7 +91,7 @@ func (a *audit) checkBounds(res *network.Result) {
 	}
 	gap := 0.0
 	if a.Objective > 0 {
-		gap = (a.Objective - res.LowerBound) / a.Objective
+		gap = max(0, a.Objective-res.LowerBound) / a.Objective
 	}
 	if res.Status == network.Optimal && gap > tolerance {
 		a.complain("status: %s needs a lowerBound of %.10g, not %.10g", network.Optimal, a.Objective, res.LowerBound)
@@ -112,15 +112,21 @@ func (a *audit) checkRoutes(res *network.Result) {
 	}
 	for i, route := range res.Routes {
 		d := &a.demands[i]
-		joins := func(source int) bool { return slices.Contains(d.targets, a.follow(source, route)) }
 		switch {
 		case route == nil:
-		case !slices.ContainsFunc(d.sources, joins):
+		case !a.joins(d, route):
 			a.complain("routes[%d]: this is no path of bought edges for %s", i, a.name(i))
-		case len(route) > scale(d.hops, allowance(res)):
+		case len(route) > scale(d.working.hops, allowance(res)):
 			a.complain("routes[%d]: %d hops are too many for %s", i, len(route), a.name(i))
+		case !a.graph.meets(route, limit{unlimited, d.working.delay}):
+			a.complain("routes[%d]: a delay of %.10g is too much for %s", i, sum(route, a.delay), a.name(i))
 		}
 	}
+}
+
+// joins reports whether a route of bought edges leads from a source of d to a target.
+func (a *audit) joins(d *demand, route []int) bool {
+	return slices.ContainsFunc(d.sources, func(source int) bool { return slices.Contains(d.targets, a.follow(source, route)) })
 }
 
 // follow returns the node that a route of bought edges leads to from node at, or −1.
@@ -132,30 +138,4 @@ func (a *audit) follow(at int, route []int) int {
 		at = a.ends[e][0] + a.ends[e][1] - at
 	}
 	return at
-}
-
-// checkReason confirms a proof of infeasibility, with every edge bought.
-func (a *audit) checkReason(r *network.Reason) {
-	if r == nil || r.Demand < 0 || r.Demand >= len(a.demands) {
-		a.complain("reason: an infeasible result must name a demand of the instance")
-		return
-	}
-	everything := make([]int, len(a.ends))
-	for e := range everything {
-		everything[e] = e
-	}
-	g, d := a.subgraph(everything), &a.demands[r.Demand]
-	limit := d.hops
-	failed := a.indices("reason.failed", "edge", r.Failed, g.down)
-	if len(failed) > 0 {
-		limit = d.backupHops
-	}
-	switch path := g.fewestHops(d); {
-	case a.in.Demands[r.Demand].Penalty != nil:
-		a.complain("reason: %s has a penalty, so it may be skipped", a.name(r.Demand))
-	case len(failed) >= d.k:
-		a.complain("reason: %s need not survive %d failures", a.name(r.Demand), len(failed))
-	case path != nil && len(path) <= limit:
-		a.complain("reason: %s still has the path %v", a.name(r.Demand), path)
-	}
 }

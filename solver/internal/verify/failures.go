@@ -1,169 +1,165 @@
 package verify
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
-// outage is a set of failed edges and the hops that a demand then needs.
+// outage is a set of failed hazards and the hops or delay that a demand then needs.
 type outage struct {
-	edges []int
-	hops  int // unlimited where the demand is cut off
+	hazards []int
+	need    float64 // +Inf where no path is left
 }
 
-// detours returns a path for d of fewest hops, and for each of its edges the hops that d needs
-// once that edge alone has failed. The path is nil where d is cut off already.
-//
-// This takes two searches, not one per edge (Malik, Mittal and Gupta, 1989). Removing the path's
-// i-th edge splits the tree from the sources in two; the best detour leaves the sources' side by
-// one other edge, and shortest paths to and from that edge do not use the failed one.
-func (g *subgraph) detours(d *demand) (path, hops []int) {
-	end := g.grow(&g.out, d.sources, d.targets, true)
-	if end < 0 {
-		return nil, nil
-	}
-	g.grow(&g.back, d.targets, nil, true)
-	path = g.out.edgesTo(end)
-	hops = slices.Repeat([]int{unlimited}, len(path))
+// measure is one of a demand's two backup limits, as the quantity that failures drive up.
+type measure int
 
-	// branches[v] is the number of the path's edges on the tree's path to v. All targets count as one.
-	for _, v := range g.out.order {
-		switch parent, depth := g.out.parent[v], g.out.hops[v]; {
-		case depth == 0:
-			g.branches[v] = 0
-		case g.back.hops[v] == 0:
-			g.branches[v] = len(path)
-		case depth <= len(path) && path[depth-1] == parent.edge:
-			g.branches[v] = depth
-		default:
-			g.branches[v] = g.branches[parent.to]
-		}
+const (
+	byHops  measure = iota // the fewest hops of a path within the backup delay
+	byDelay                // the least delay of a path within the backup hops
+)
+
+// least returns what d needs by a measure, and a path that attains it; or +Inf and nil.
+func (g *subgraph) least(d *demand, by measure) (need float64, path []int) {
+	weight := g.unit
+	if by == byHops {
+		path = g.fewestHops(d, d.backup.delay)
+	} else {
+		path, weight = g.shortest(d, limit{d.backup.hops, noLimit.delay}, g.delay), g.delay
 	}
-	steps := 0
-	for _, v := range g.out.order {
-		from := g.branches[v]
-		if from == len(path) {
-			continue
-		}
-		for _, l := range g.links[v] {
-			steps++
-			if g.down[l.edge] || l.edge == path[from] {
-				continue
-			}
-			for i := from; i < g.branches[l.to]; i++ {
-				hops[i] = min(hops[i], g.out.hops[v]+1+g.back.hops[l.to])
-				steps++
-			}
-		}
+	if path == nil {
+		return math.Inf(1), nil
 	}
-	g.count(steps)
-	return path, hops
+	return sum(path, weight), path
 }
 
-// smallCut returns fewer than size edges that separate d's ends, or nil. They must be connected.
-func (g *subgraph) smallCut(d *demand, size int) (cut []int) {
-	var filled []int
-	for ; size > 0; size-- {
-		v := g.grow(&g.out, d.sources, d.targets, false)
-		if v < 0 {
-			break
-		}
-		for ; g.out.hops[v] > 0; v = g.out.parent[v].to {
-			step := g.out.parent[v]
-			g.flow[step.edge] += step.way
-			filled = append(filled, step.edge)
-		}
-	}
-	for _, e := range filled {
-		g.flow[e] = 0
-	}
-	if size == 0 {
-		return nil
-	}
-	for _, v := range g.out.order {
-		for _, l := range g.links[v] {
-			if g.out.hops[l.to] == unlimited {
-				cut = append(cut, l.edge)
-			}
-		}
-	}
-	return cut
-}
-
-// worstOutage returns the failure of at most count edges that leaves d needing the most hops, if
-// that is more than floor; otherwise the result has no edges. d must be connected and need at most
-// floor hops with no failure. Where the meter passes giveUp first, the result is the worst found
-// so far and done is false.
+// worstOutage returns the failure of at most count hazards that leaves d needing the most, if that
+// is more than floor; otherwise the result has no hazards. With no failure d must need at most floor,
+// and at least one edge. Where the meter passes giveUp first, the result is the worst found so far
+// and done is false.
 //
 // Beyond one failure this is NP-hard, and a higher floor makes it much faster.
-func (g *subgraph) worstOutage(d *demand, count, floor int, giveUp int64) (worst outage, done bool) {
+func (g *subgraph) worstOutage(d *demand, by measure, count int, floor float64, giveUp int64) (worst outage, done bool) {
+	onlyHops := by == byHops && !d.backup.boundsDelay() && !g.hasRisk
 	if count > 1 {
-		if cut := g.smallCut(d, count+1); cut != nil {
-			return outage{cut, unlimited}, true
+		if cut := g.smallCut(d, count+1, soleEnds(d)); cut != nil {
+			return outage{cut, math.Inf(1)}, true
 		}
-		if floor >= len(g.links)-1 {
-			return outage{hops: floor}, true
+		if onlyHops && floor >= float64(len(g.links)-1) {
+			return outage{need: floor}, true
 		}
 	}
-	h := hunt{subgraph: g, demand: d, giveUp: giveUp, worst: outage{hops: floor}}
-	h.deepen(count)
-	return h.worst, !h.abandoned
+	s := failureSearch{subgraph: g, demand: d, by: by, edgeDetours: onlyHops && !g.nodesFail, giveUp: giveUp, worst: outage{need: floor}}
+	s.branch(count)
+	return s.worst, !s.abandoned
 }
 
-// hunt is a depth-first search for the worst outage. A failure that matters must hit the present
-// shortest path, so it branches on that path's edges.
-type hunt struct {
+// failureSearch is a depth-first search for the worst outage. A failure that matters must hit the
+// present best path, so it branches on that path's threats.
+type failureSearch struct {
 	*subgraph
-	demand    *demand
-	giveUp    int64
-	abandoned bool
+	demand      *demand
+	by          measure
+	edgeDetours bool // detours prices the last failure
+	giveUp      int64
+	abandoned   bool
 
-	failed []int
-	spared map[int]bool // edges whose failure an earlier branch has covered
+	chosen []int
+	spared map[int]bool // hazards whose failure an earlier branch has covered
 	worst  outage
 }
 
-func (h *hunt) deepen(count int) {
-	if count == 1 {
-		path, hops := h.detours(h.demand)
-		for i, e := range path {
-			if hops[i] > h.worst.hops {
-				h.worst = outage{append(slices.Clone(h.failed), e), hops[i]}
-			}
-		}
-		return
-	}
-	if h.holds(count + 1) {
-		return
-	}
-	if h.spared == nil {
-		h.spared = map[int]bool{}
-	}
-	path := slices.DeleteFunc(h.fewestHops(h.demand), func(e int) bool { return h.spared[e] })
-	for _, e := range path {
-		if h.abandoned = h.stopped || h.steps > h.giveUp; h.abandoned {
-			break
-		}
-		h.down[e], h.failed = true, append(h.failed, e)
-		h.deepen(count - 1)
-		h.down[e], h.failed = false, h.failed[:len(h.failed)-1]
-		h.spared[e] = true
-	}
-	for _, e := range path {
-		delete(h.spared, e)
+// record notes what the demand needs once the chosen hazards and some more have failed.
+func (s *failureSearch) record(need float64, more ...int) {
+	if need > s.worst.need {
+		s.worst = outage{slices.Concat(s.chosen, more), need}
 	}
 }
 
-// holds reports whether a greedy search finds this many paths, none longer than the worst case so
-// far, that share only spared edges. Then one of them outlives any failure of fewer edges.
-func (h *hunt) holds(paths int) bool {
-	var taken []int
-	for ; paths > 0; paths-- {
-		path := h.fewestHops(h.demand)
-		if hopsOf(path) > h.worst.hops {
+// open returns the threats to a path that are not spared.
+func (s *failureSearch) open(path []int) []int {
+	return slices.DeleteFunc(s.threats(s.demand, path), func(h int) bool { return s.spared[h] })
+}
+
+func (s *failureSearch) branch(count int) {
+	if count == 1 && s.edgeDetours {
+		path, hops := s.detours(s.demand)
+		for i, e := range path {
+			s.record(needOf(hops[i]), e)
+		}
+		return
+	}
+	need, path := s.least(s.demand, s.by)
+	s.record(need)
+	threats := s.open(path)
+	if count == 1 {
+		s.failLast(threats)
+		return
+	}
+	if s.holds(threats, count) {
+		return
+	}
+	if s.spared == nil {
+		s.spared = map[int]bool{}
+	}
+	for _, h := range threats {
+		if math.IsInf(s.worst.need, 1) {
 			break
 		}
-		path = slices.DeleteFunc(path, func(e int) bool { return h.spared[e] })
-		mark(h.down, path, true)
-		taken = append(taken, path...)
+		if s.abandoned = s.stopped || s.steps > s.giveUp; s.abandoned {
+			break
+		}
+		s.fail(h)
+		s.chosen = append(s.chosen, h)
+		s.branch(count - 1)
+		s.chosen = s.chosen[:len(s.chosen)-1]
+		s.repair(h)
+		s.spared[h] = true
 	}
-	mark(h.down, taken, false)
-	return paths == 0
+	for _, h := range threats {
+		delete(s.spared, h)
+	}
 }
+
+// failLast tries each threat as the last failure. The path that gets round one is no worse than the
+// worst case so far, so it settles every other threat that it avoids.
+func (s *failureSearch) failLast(threats []int) {
+	for len(threats) > 0 && !s.stopped {
+		// A way round the middle of a path tends to avoid more of it than a way round an end.
+		h := threats[len(threats)/2]
+		s.block(+1, h)
+		need, path := s.least(s.demand, s.by)
+		s.block(-1, h)
+		s.record(need, h)
+		threats = s.onPath(threats, s.demand, path)
+	}
+}
+
+// holds reports whether a greedy search finds count paths besides the one with the given threats,
+// none worse than the worst case so far, that share only spared hazards. Then one of them all
+// outlives any count failures.
+func (s *failureSearch) holds(threats []int, count int) bool {
+	blocked := slices.Clone(threats)
+	s.block(+1, threats...)
+	for ; count > 0 && len(threats) > 0; count-- {
+		need, path := s.least(s.demand, s.by)
+		if need > s.worst.need {
+			break
+		}
+		threats = s.open(path)
+		s.block(+1, threats...)
+		blocked = append(blocked, threats...)
+	}
+	s.block(-1, blocked...)
+	return count == 0 || len(threats) == 0
+}
+
+// needOf turns a hop count into a need, and hopsNeeded turns it back.
+func needOf(hops int) float64 {
+	if hops == unlimited {
+		return math.Inf(1)
+	}
+	return float64(hops)
+}
+
+func hopsNeeded(need float64) int { return int(min(need, unlimited)) }

@@ -1,9 +1,6 @@
 package verify
 
-import (
-	"math"
-	"slices"
-)
+import "slices"
 
 // link is a bought edge as seen from one end.
 type link struct {
@@ -13,27 +10,35 @@ type link struct {
 
 // subgraph is the graph of the bought edges, with the scratch space of its searches.
 type subgraph struct {
+	*Verifier
 	*meter
-	links [][]link // per node
+	edges   []int
+	links   [][]link // per node
+	members [][]int  // per risk group
+	hasRisk bool     // some edge is in a risk group
+	slack   float64  // a delay is within its limit up to this factor
 
-	// Per edge of the instance.
-	down []bool // failed
-	flow []int8 // the way in which an augmenting path has filled the edge
+	failed []bool  // per hazard
+	down   []int32 // per edge of the instance: how many reasons there are not to use it
 
 	out, back tree // grown from a demand's sources and from its targets
 	branches  []int
+	listed    []bool // per hazard; all false between calls
 	labels    []label
-	labelOf   []int // per node: its newest label, or −1
+	front     []int // per node: the first label of its Pareto front, or −1
+	queue     heap
+	residual  *residual // made when first needed
 }
 
 func (v *Verifier) subgraph(edges []int) *subgraph {
+	n := v.Nodes()
 	g := &subgraph{
-		meter: &v.meter, links: make([][]link, v.nodes),
-		down: make([]bool, len(v.ends)), flow: make([]int8, len(v.ends)),
-		out: newTree(v.nodes), back: newTree(v.nodes),
-		branches: make([]int, v.nodes), labelOf: slices.Repeat([]int{-1}, v.nodes),
+		Verifier: v, meter: &v.meter, edges: edges, links: make([][]link, n), members: make([][]int, len(v.risks.names)),
+		slack:  1 + delayTolerance + sumTolerance,
+		failed: make([]bool, v.nodeHazard(n)), listed: make([]bool, v.nodeHazard(n)), down: make([]int32, len(v.ends)),
+		out: newTree(n), back: newTree(n), branches: make([]int, n), front: slices.Repeat([]int{-1}, n),
 	}
-	degree := make([]int, v.nodes)
+	degree := make([]int, n)
 	for _, e := range edges {
 		degree[v.ends[e][0]]++
 		degree[v.ends[e][1]]++
@@ -46,6 +51,9 @@ func (v *Verifier) subgraph(edges []int) *subgraph {
 		a, b := v.ends[e][0], v.ends[e][1]
 		g.links[a] = append(g.links[a], link{b, e, +1})
 		g.links[b] = append(g.links[b], link{a, e, -1})
+		for _, risk := range v.risksOf[e] {
+			g.members[risk], g.hasRisk = append(g.members[risk], e), true
+		}
 	}
 	return g
 }
@@ -62,7 +70,7 @@ func newTree(nodes int) tree {
 	return tree{hops: slices.Repeat([]int{unlimited}, nodes), parent: make([]link, nodes), goal: make([]bool, nodes)}
 }
 
-// grow searches from starts over the edges that are up and not full, never passing through a goal.
+// grow searches from starts over the edges that are up, never passing through a goal.
 // It returns the nearest goal, or −1, and stops there unless whole is set.
 func (g *subgraph) grow(t *tree, starts, goals []int, whole bool) (nearest int) {
 	for _, v := range t.order {
@@ -87,7 +95,7 @@ func (g *subgraph) grow(t *tree, starts, goals []int, whole bool) (nearest int) 
 		}
 		steps += len(g.links[v])
 		for _, l := range g.links[v] {
-			if t.hops[l.to] == unlimited && !g.down[l.edge] && g.flow[l.edge] != l.way {
+			if t.hops[l.to] == unlimited && g.down[l.edge] == 0 {
 				t.hops[l.to], t.parent[l.to] = t.hops[v]+1, link{v, l.edge, l.way}
 				t.order = append(t.order, l.to)
 			}
@@ -113,13 +121,27 @@ func (t *tree) edgesTo(v int) []int {
 	return path
 }
 
-// fewestHops returns a path for d with the fewest edges, or nil where it is cut off.
-func (g *subgraph) fewestHops(d *demand) []int {
+// fewestHops returns a path for d with the fewest edges among those within maxDelay, or nil.
+func (g *subgraph) fewestHops(d *demand, maxDelay float64) []int {
 	end := g.grow(&g.out, d.sources, d.targets, false)
 	if end < 0 {
 		return nil
 	}
-	return g.out.edgesTo(end)
+	return g.withinDelay(d, g.out.edgesTo(end), maxDelay)
+}
+
+// withinDelay is fewestHops, given a path that has the fewest edges of all.
+func (g *subgraph) withinDelay(d *demand, fewest []int, maxDelay float64) []int {
+	l := limit{unlimited, maxDelay}
+	if g.meets(fewest, l) {
+		return fewest
+	}
+	return g.labelSearch(d, l, nil, nil)
+}
+
+// meets reports whether a path keeps a limit.
+func (g *subgraph) meets(path []int, l limit) bool {
+	return len(path) <= l.hops && sum(path, g.delay) <= l.delay*g.slack
 }
 
 // hopsOf returns the hop count of what fewestHops returned.
@@ -128,63 +150,4 @@ func hopsOf(path []int) int {
 		return unlimited
 	}
 	return len(path)
-}
-
-// label is a path to node that is shorter than any with fewer hops: the label before, then edge.
-type label struct {
-	node, edge, before int
-	length             float64
-}
-
-// shortest returns the path for d of least length among those of at most limit hops, or nil.
-// It is Bellman–Ford by rounds, and each round extends only the labels that the last one made.
-func (g *subgraph) shortest(d *demand, limit int, length []float64) []int {
-	g.labels = g.labels[:0]
-	for _, v := range d.sources {
-		g.labelOf[v], g.labels = len(g.labels), append(g.labels, label{node: v, before: -1})
-	}
-	mark(g.out.goal, d.targets, true)
-	best, bestLength := -1, math.Inf(1)
-	for hops, first := 0, 0; first < len(g.labels) && !g.stopped; hops++ {
-		last := len(g.labels)
-		for i := first; i < last; i++ {
-			switch at := g.labels[i]; {
-			case at.length >= bestLength:
-			case g.out.goal[at.node]:
-				best, bestLength = i, at.length
-			case hops < limit:
-				g.extend(i, last, length)
-			}
-		}
-		first = last
-	}
-	mark(g.out.goal, d.targets, false)
-	for _, l := range g.labels {
-		g.labelOf[l.node] = -1
-	}
-	if best < 0 {
-		return nil
-	}
-	path := []int{}
-	for l := g.labels[best]; l.before >= 0; l = g.labels[l.before] {
-		path = append(path, l.edge)
-	}
-	slices.Reverse(path)
-	return path
-}
-
-// extend offers label i to the neighbours of its node. Labels from fresh on are this round's.
-func (g *subgraph) extend(i, fresh int, length []float64) {
-	from := g.labels[i]
-	g.count(1 + len(g.links[from.node]))
-	for _, l := range g.links[from.node] {
-		next, old := label{l.to, l.edge, i, from.length + length[l.edge]}, g.labelOf[l.to]
-		switch {
-		case g.down[l.edge] || (old >= 0 && g.labels[old].length <= next.length):
-		case old >= fresh:
-			g.labels[old] = next
-		default:
-			g.labelOf[l.to], g.labels = len(g.labels), append(g.labels, next)
-		}
-	}
 }

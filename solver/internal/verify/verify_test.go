@@ -23,13 +23,21 @@ func verifier(in *network.Instance) *Verifier { return New(in, func(int64) bool 
 
 // randomDesign returns a tiny instance without cables and most of its edges as a design.
 func randomDesign(seed uint64) (*network.Instance, *network.Result) {
-	in, random := testkit.Tiny(seed), rand.New(rand.NewPCG(seed, 1))
+	return randomDesignFor(testkit.Tiny(seed), seed)
+}
+
+func randomPlanningDesign(seed uint64) (*network.Instance, *network.Result) {
+	return randomDesignFor(testkit.TinyPlanning(seed), seed)
+}
+
+func randomDesignFor(in *network.Instance, seed uint64) (*network.Instance, *network.Result) {
+	random := rand.New(rand.NewPCG(seed, 1))
 	res := &network.Result{Edges: []int{}}
 	for e, edge := range in.Edges {
 		if len(edge.Cables) > 0 {
-			in.Edges[e] = network.Edge{Source: edge.Source, Target: edge.Target, Cost: edge.Cables[0].Cost}
+			in.Edges[e].Cost, in.Edges[e].Cables = edge.Cables[0].Cost, nil
 		}
-		if random.IntN(5) > 0 {
+		if edge.Status != network.Forbidden && (edge.Status != "" || random.IntN(5) > 0) {
 			res.Edges = append(res.Edges, e)
 		}
 	}
@@ -128,6 +136,12 @@ func TestAgreesWithTheYardstick(t *testing.T) {
 	}
 	for seed := range testkit.Seeds(1000) {
 		add(randomDesign(seed))
+	}
+	for seed := range testkit.Seeds(600) {
+		in, res := randomPlanningDesign(seed)
+		found, _ := verifier(in).Price(res, 1)
+		res.Paths = found.Paths
+		trials = append(trials, trial{in, res})
 	}
 	for _, name := range testkit.SuiteNames(t) {
 		in, _ := testkit.Suite(t, name)

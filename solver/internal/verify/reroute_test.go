@@ -19,7 +19,7 @@ func TestRerouteAvoidsTheFailureAndMovesNothingElse(t *testing.T) {
 			continue
 		}
 		failed := []int{int(seed) % len(in.Edges), int(seed/3) % len(in.Edges)}
-		after, err := v.Reroute(res, failed)
+		after, err := v.Reroute(res, network.Outage{Edges: failed})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -42,7 +42,7 @@ func TestRerouteAvoidsTheFailureAndMovesNothingElse(t *testing.T) {
 
 func TestRerouteRefusesAnUnknownEdge(t *testing.T) {
 	in, res := triangle()
-	if _, err := verifier(in).Reroute(res, []int{0, 3}); err == nil || !strings.HasPrefix(err.Error(), "failed[1]: ") {
+	if _, err := verifier(in).Reroute(res, network.Outage{Edges: []int{0, 3}}); err == nil || !strings.HasPrefix(err.Error(), "failed[1]: ") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -81,5 +81,17 @@ func TestWorstFailureOfATreeCutsOffTheMostDemands(t *testing.T) {
 	}
 	if report, _ := verifier(in).Check(&network.Result{Edges: everything(in)}); !slices.Equal(report.Worst.Edges, []int{2}) {
 		t.Errorf("worst failure %+v", report.Worst)
+	}
+}
+
+func TestRerouteKnowsNodesAndGroupsByName(t *testing.T) {
+	in, res := twoRoutes()
+	for want, outage := range map[string]network.Outage{
+		`failedNodes[1]: no node is called "bridge"`:  {Nodes: []string{"alone", "bridge"}},
+		`failedRisks[1]: no risk group is called "a"`: {Risks: []string{"bridge", "a"}},
+	} {
+		if _, err := verifier(in).Reroute(res, outage); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("want %q, got %v", want, err)
+		}
 	}
 }
