@@ -2,7 +2,6 @@ package solver
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 	"strings"
 	"testing"
@@ -28,9 +27,10 @@ func TestLPMatchesTheSuite(t *testing.T) {
 
 // pathLP is the paper's relaxation with every path written out, in gonum's standard form.
 type pathLP struct {
-	cost    []float64
-	columns []map[int]float64
-	rhs     []float64
+	cost     []float64
+	columns  []map[int]float64
+	rhs      []float64
+	constant float64
 }
 
 func (p *pathLP) column(cost float64) map[int]float64 {
@@ -44,29 +44,30 @@ func (p *pathLP) row(rhs float64) int {
 }
 
 // writePathLP gives each demand a unit of flow within x, once with no failure and once for each
-// set of k − 1 failed links.
+// set of failures.
 func writePathLP(in *network.Instance) *pathLP {
 	p, links := &pathLP{}, testkit.Links(in)
 	var x []map[int]float64
 	for _, l := range links {
+		if l.Status == network.Required {
+			p.constant, l.Cost = p.constant+l.Cost, 0
+		}
 		x = append(x, p.column(l.Cost))
 	}
 	for _, d := range in.Demands {
-		terms, paths, skip := testkit.TermsOf(in, d), testkit.Paths(links, d), map[int]float64{}
+		terms, all, skip := testkit.TermsOf(in, d), testkit.Paths(links, d), map[int]float64{}
 		if d.Penalty != nil {
 			skip = p.column(*d.Penalty)
 		}
-		for failed := range uint(1) << len(links) {
-			hops, amount := terms.Hops, terms.Amount
-			if failed != 0 {
-				if hops, amount = terms.BackupHops, 0; bits.OnesCount(failed) != min(terms.K-1, len(links)) {
-					continue
-				}
+		for i, failed := range append([]uint{0}, testkit.FailureSets(in, d)...) {
+			paths, amount := terms.Working(all), terms.Amount
+			if i > 0 {
+				paths, amount = terms.Backups(all), 0
 			}
 			unit, capacity := p.row(1), map[int]int{}
 			skip[unit], p.column(0)[unit] = 1, -1
 			for _, path := range paths {
-				if path.Hops() > hops || path.Links&failed != 0 {
+				if path.Links&failed != 0 {
 					continue
 				}
 				flow := p.column(amount * path.Length)
@@ -116,16 +117,34 @@ func (p *pathLP) solve() (float64, error) {
 		rhs[i] += 1e-10 * math.Sqrt(float64(i+2))
 	}
 	value, _, err := lp.Simplex(cost, a, rhs, 1e-11*dear, basis)
-	return value, err
+	return value + p.constant, err
+}
+
+// withoutDisjointPathsOrCables leaves what the explicit LP can express.
+func withoutDisjointPathsOrCables(in *network.Instance) *network.Instance {
+	in.Protection = ""
+	for i := range in.Demands {
+		in.Demands[i].Protection = ""
+	}
+	for e := range in.Edges {
+		in.Edges[e].Cables = nil
+	}
+	return in
 }
 
 func TestLPMatchesTheExplicitPathLP(t *testing.T) {
 	const maxRows = 70
 	compared, protected := 0, 0
-	for seed := range testkit.Seeds(600) {
+	for seed := range testkit.Seeds(1000) {
 		in := testkit.Tiny(seed)
+		if seed >= testkit.Seeds(600) {
+			in = withoutDisjointPathsOrCables(testkit.TinyPlanning(seed))
+		}
 		if in.K != nil && *in.K > 1 {
 			in.Demands, in.Edges = in.Demands[:min(2, len(in.Demands))], in.Edges[:min(8, len(in.Edges))]
+		}
+		if in.Validate() != nil {
+			continue // A demand has lost a node with the edges.
 		}
 		explicit, problem := writePathLP(in), testkit.Problem(t, in)
 		res := mustSolve(t, in, Options{Method: LP})

@@ -2,15 +2,17 @@ package solver
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
-	"example.com/hopnet/solver/internal/exact"
+	"example.com/hopnet/solver/internal/auto"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/paper"
 	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/verify"
 	"example.com/hopnet/solver/network"
 )
 
@@ -43,8 +45,12 @@ func (r *run) solve() (res *network.Result, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if res.Status == network.Unknown && r.clock.Expired() {
+	switch {
+	case res.Status != network.Unknown:
+	case r.clock.Expired():
 		res.Notes = append(res.Notes, "The run stopped before it had an answer; raise the time limit.")
+	case r.Method == LP:
+		res.Notes = append(res.Notes, "Rounding errors kept the LP from its optimum; narrow the range of the instance's numbers.")
 	}
 	res.Seconds = r.seconds()
 	r.Logf("%.3f s: %s after %d units of work, lower bound %.10g", res.Seconds, res.Status, r.clock.Work(), res.LowerBound)
@@ -60,6 +66,14 @@ func (r *run) adopt(p *model.Problem) {
 	}) {
 		r.note("backupHops has no effect on a demand with no hop limit; give hops too.")
 	}
+	if slices.ContainsFunc(r.in.Demands, func(d network.Demand) bool {
+		return cmp.Or(d.MaxDelay, r.in.MaxDelay) == nil && cmp.Or(d.BackupDelay, r.in.BackupDelay) != nil
+	}) {
+		r.note("backupDelay has no effect on a demand with no delay limit; give maxDelay too.")
+	}
+	if p.Features().Has(model.DelayLimits) && slices.Max(p.Delay) == 0 {
+		r.note("maxDelay has no effect, since no edge has a delay; give the edges their delays.")
+	}
 	switch count := len(p.Unservable); {
 	case count == 1:
 		r.note(fmt.Sprintf("No design can serve demand %d, so its penalty is paid.", p.Unservable[0]))
@@ -72,7 +86,12 @@ func (r *run) adopt(p *model.Problem) {
 func (r *run) infeasible(reason *network.Reason) (*network.Result, error) {
 	res := r.result()
 	res.Status, res.Reason = network.Infeasible, reason
+	res.Version = res.LeastVersion()
 	report, err := r.verifier.Check(res)
+	if errors.Is(err, verify.ErrStopped) {
+		r.note(fmt.Sprintf("Demand %d seems to be beyond any design, but there was no time to verify that; raise the time limit.", reason.Demand))
+		return r.result(), nil
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -89,14 +108,14 @@ func (r *run) solveAuto() *network.Result {
 		rounds = paper.NewLPTrace(r.problem)
 		opts.OnRound = rounds.Round
 	}
-	record := func(out exact.Outcome) (better bool) {
+	record := func(out auto.Outcome) (better bool) {
 		r.raise(out.Bound)
 		if out.LPBound != nil {
 			r.solvedLP(*out.LPBound)
 		}
 		return r.offer(out.Design, 1)
 	}
-	out := exact.Solve(r.problem, r.clock, r.Seed, func(out exact.Outcome) {
+	out := auto.Solve(r.problem, r.clock, r.Seed, func(out auto.Outcome) {
 		// With nobody watching, only the last design needs verifying.
 		if r.OnProgress != nil {
 			r.announce(record(out))
@@ -173,6 +192,7 @@ func (r *run) solvePaper() (*network.Result, error) {
 }
 
 // edgeValues maps a fractional solution to the instance's edges, adding up each one's cables.
+// Built and required edges are 1.
 func (r *run) edgeValues(x []float64) []float64 {
 	if x == nil {
 		return nil
@@ -180,6 +200,9 @@ func (r *run) edgeValues(x []float64) []float64 {
 	values := make([]float64, len(r.in.Edges))
 	for e, origin := range r.problem.EdgeOrigin {
 		values[origin] = min(1, values[origin]+max(0, x[e]))
+	}
+	for _, kept := range r.problem.Kept {
+		values[kept.Edge] = 1
 	}
 	return values
 }

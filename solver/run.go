@@ -90,11 +90,11 @@ func (r *run) overdue(steps int64) bool {
 // offer verifies a solver's design and keeps it if it is the best so far, which it reports.
 // The design may exceed the hop limits by the factor allowed.
 func (r *run) offer(d *model.Design, allowed float64) (better bool) {
-	if d == nil || r.fault != nil || (r.seen != nil && slices.Equal(d.Edges, r.seen.Edges) && slices.Equal(d.Skipped, r.seen.Skipped)) {
+	if d == nil || r.fault != nil || r.seen != nil && d.Value == r.seen.Value && slices.Equal(d.Edges, r.seen.Edges) {
 		return false
 	}
-	r.seen = &model.Design{Edges: slices.Clone(d.Edges), Skipped: slices.Clone(d.Skipped)}
-	res := r.translate(d)
+	r.seen = &model.Design{Edges: slices.Clone(d.Edges), Value: d.Value}
+	res := translate(r.in, r.problem, d)
 	account, err := r.verifier.Price(res, allowed)
 	switch {
 	case errors.Is(err, verify.ErrStopped):
@@ -107,7 +107,7 @@ func (r *run) offer(d *model.Design, allowed float64) (better bool) {
 		return false
 	}
 	res.Objective, res.Costs, res.HopStretch = &account.Objective, &account.Costs, account.HopStretch
-	res.Routes, res.Cables = account.Routes, account.Cables
+	res.Routes, res.Paths, res.Cables = account.Routes, account.Paths, account.Cables
 	if account.StretchIsBound {
 		res.Notes = []string{"The design meets every hop limit, but k is too large to find by how much: hopStretch is an upper bound."}
 	}
@@ -115,29 +115,6 @@ func (r *run) offer(d *model.Design, allowed float64) (better bool) {
 	r.best = res
 	r.Logf("%.3f s: design of %d edges, objective %.10g", r.seconds(), len(res.Edges), account.Objective)
 	return better
-}
-
-// translate puts a design in the instance's indices. Of several cables bought on one edge it keeps
-// the shortest, which makes no route longer.
-func (r *run) translate(d *model.Design) *network.Result {
-	p := r.problem
-	res := &network.Result{Edges: make([]int, 0, len(d.Edges)), Skipped: append([]int{}, p.Unservable...)}
-	for i, e := range d.Edges {
-		// An edge's cables are adjacent in the problem, by falling length.
-		origin := p.EdgeOrigin[e]
-		if i+1 < len(d.Edges) && p.EdgeOrigin[d.Edges[i+1]] == origin {
-			continue
-		}
-		res.Edges = append(res.Edges, origin)
-		if len(r.in.Edges[origin].Cables) > 0 {
-			res.Cables = append(res.Cables, network.CableChoice{Edge: origin, Cable: p.CableOrigin[e]})
-		}
-	}
-	for _, i := range d.Skipped {
-		res.Skipped = append(res.Skipped, p.DemandOrigin[i])
-	}
-	slices.Sort(res.Skipped)
-	return res
 }
 
 // raise records a solver's lower bound.
@@ -173,33 +150,32 @@ func (r *run) result() *network.Result {
 	} else {
 		res.Routes = make([][]int, len(r.in.Demands))
 	}
-	res.Version, res.Method, res.Status = network.FormatVersion, string(r.Method), network.Unknown
+	res.Version, res.Method, res.Status = res.LeastVersion(), string(r.Method), network.Unknown
 	res.LowerBound, res.LPBound, res.Seconds = r.bound, r.lpBound, r.seconds()
 	res.Notes = slices.Concat(r.notes, res.Notes)
 	if r.best == nil {
 		return res
 	}
-	objective, gap := *res.Objective, 0.0
-	relaxed := res.HopStretch > 1
-	if !relaxed && res.LowerBound > objective*(1+optimalGap) {
+	objective := *res.Objective
+	if res.HopStretch > 1 {
+		// The bounds are for designs within the limits, which this one may undercut. So it has no gap.
+		res.Status, res.LowerBound = network.Relaxed, min(res.LowerBound, objective)
+		return res
+	}
+	if res.LowerBound > objective*(1+optimalGap) {
 		// Clamping such a bound would pass it off as a proof.
 		res.LowerBound, res.LPBound = r.problem.Offset, nil
 		res.Notes = append(res.Notes, "The solver's bound was discarded because this design refutes it; the numbers may span too wide a range.")
 	}
-	res.LowerBound = min(res.LowerBound, objective)
-	if res.LPBound != nil && !relaxed {
+	res.Status, res.LowerBound, res.Gap = network.Feasible, min(res.LowerBound, objective), new(0.0)
+	if res.LPBound != nil {
 		res.LPBound = new(min(*res.LPBound, objective))
 	}
 	if objective > 0 {
-		gap = (objective - res.LowerBound) / objective
+		*res.Gap = (objective - res.LowerBound) / objective
 	}
-	switch res.Gap = &gap; {
-	case relaxed:
-		res.Status = network.Relaxed
-	case gap <= optimalGap:
+	if *res.Gap <= optimalGap {
 		res.Status = network.Optimal
-	default:
-		res.Status = network.Feasible
 	}
 	return res
 }

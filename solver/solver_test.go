@@ -52,7 +52,7 @@ func solveForWork(t *testing.T, in *network.Instance, opts Options, work int64) 
 // audit checks what holds of every result.
 func audit(t *testing.T, in *network.Instance, res *network.Result) {
 	t.Helper()
-	if _, err := json.Marshal(res); err != nil || res.Edges == nil || res.Skipped == nil || len(res.Routes) != len(in.Demands) || res.Version != 1 {
+	if _, err := json.Marshal(res); err != nil || res.Edges == nil || res.Skipped == nil || len(res.Routes) != len(in.Demands) || res.Version != res.LeastVersion() {
 		t.Fatalf("%s: incomplete result %+v, %v", in.Name, res, err)
 	}
 	if notes := strings.Join(res.Notes, " "); strings.Contains(notes, "discarded") {
@@ -78,8 +78,7 @@ func generated(t *testing.T, kind string, opts generate.Options) *network.Instan
 }
 
 func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
-	for seed := range testkit.Seeds(2400) {
-		in := testkit.Tiny(seed)
+	for seed, in := range testkit.TinyInstances(5000) {
 		optimum, feasible := testkit.BruteForce(in)
 		res := mustSolve(t, in, Options{Seed: seed})
 		if !feasible && res.Status != network.Infeasible {
@@ -93,8 +92,7 @@ func TestTinyInstancesAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestARunCutShortClaimsNothingFalse(t *testing.T) {
-	for seed := range testkit.Seeds(200) {
-		in := testkit.Tiny(seed + 1e6)
+	for seed, in := range testkit.TinyInstances(400) {
 		optimum, feasible := testkit.BruteForce(in)
 		check := func(res *network.Result) {
 			audit(t, in, res)

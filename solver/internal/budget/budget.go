@@ -19,18 +19,20 @@ const pollInterval = 20_000
 type Clock struct {
 	work, nextPoll, maxWork int64
 
-	expired  bool
+	expired  bool // the run is over, or the work has reached maxWork
+	over     bool // the deadline has passed, or the caller has cancelled
 	deadline time.Time
-	done     <-chan struct{}
+	ctx      context.Context
 }
 
-// New returns a Clock that expires after limit, or at ctx's deadline or cancellation.
+// New returns a Clock that expires after limit, or at ctx's deadline or cancellation. It calls
+// ctx.Err at every poll, so a host with one thread can use that call to let other tasks run.
 func New(ctx context.Context, limit time.Duration) *Clock {
 	deadline := time.Now().Add(limit)
 	if d, ok := ctx.Deadline(); ok && d.Before(deadline) {
 		deadline = d
 	}
-	return &Clock{maxWork: math.MaxInt64, deadline: deadline, done: ctx.Done()}
+	return &Clock{maxWork: math.MaxInt64, deadline: deadline, ctx: ctx}
 }
 
 // ForWork returns a Clock that expires after the given work, however long that takes.
@@ -50,17 +52,24 @@ func (c *Clock) Spend(work int) bool {
 
 func (c *Clock) poll() {
 	c.nextPoll = min(c.work+pollInterval, c.maxWork)
-	if c.work >= c.maxWork || (!c.deadline.IsZero() && time.Now().After(c.deadline)) {
-		c.expired = true
-	}
-	select {
-	case <-c.done:
-		c.expired = true
-	default:
-	}
+	c.over = c.over || c.ctx != nil && (c.ctx.Err() != nil || time.Now().After(c.deadline))
+	c.expired = c.over || c.work >= c.maxWork
 }
 
-// Expired reports whether the run must stop. Once true it stays true.
+// Within runs task with the clock set to expire after the given work at the latest, and reports
+// whether it finished before the clock expired. Afterwards the run goes on as before.
+func (c *Clock) Within(work int64, task func()) (finished bool) {
+	outer := c.maxWork
+	c.maxWork = c.work + min(work, outer-c.work)
+	c.nextPoll = min(c.nextPoll, c.maxWork)
+	task()
+	finished = !c.expired
+	c.maxWork = outer
+	c.expired = c.over || c.work >= outer
+	return finished
+}
+
+// Expired reports whether the work must stop. Once true it stays true, until the end of Within.
 func (c *Clock) Expired() bool { return c.expired }
 
 // Work returns the work recorded so far.

@@ -15,6 +15,14 @@ type Arc struct {
 // Edge returns the edge that the arc belongs to.
 func (a Arc) Edge() int { return a.ID >> 1 }
 
+// Flip returns what to xor an arc's id with, so as to read the opposite arc if reversed.
+func Flip(reversed bool) int {
+	if reversed {
+		return 1
+	}
+	return 0
+}
+
 // Graph is an immutable adjacency structure over nodes 0 … N−1.
 type Graph struct {
 	N    int
@@ -84,6 +92,15 @@ func (g *Graph) HopDistances(starts []int, usable []bool) []int {
 		}
 	}
 	return dist
+}
+
+// PerArc spreads values of edges over their arcs.
+func PerArc(values []float64) []float64 {
+	out := make([]float64, 2*len(values))
+	for e, v := range values {
+		out[2*e], out[2*e+1] = v, v
+	}
+	return out
 }
 
 // Support makes sub the subgraph of the edges with a positive capacity in either direction.

@@ -1,5 +1,8 @@
 package graph
 
+// HeapWork is the work to charge for one push and its pop.
+const HeapWork = 16
+
 // Heap is a binary min-heap of integers by key. The zero value is empty.
 type Heap struct{ entries []entry }
 

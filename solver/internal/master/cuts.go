@@ -35,9 +35,12 @@ func (m *Master) Cut(terms []Term, lower float64) bool {
 	return m.Violation(terms, lower) > m.Tolerance && m.Impose(terms, lower)
 }
 
-// Impose is Cut without the test for violation.
+// Impose is Cut without the test for violation. Neither takes a cut once the clock has expired,
+// since it may come from a search that was cut short.
 func (m *Master) Impose(terms []Term, lower float64) bool {
-	m.clock.Spend(20 + 8*len(terms))
+	if !m.clock.Spend(20 + 8*len(terms)) {
+		return false
+	}
 	key, live := mix(0, lower), 0
 	for _, t := range terms {
 		if !m.vanishes(t.Index) {

@@ -18,13 +18,16 @@ type line struct {
 // neither the optimum nor the relaxation. With no traffic, that leaves the cheapest cable.
 func usefulLines(lines []line, e *network.Edge, maxTraffic float64) []line {
 	if len(e.Cables) == 0 {
-		return append(lines, line{cost: e.Cost, length: e.Length})
+		lines = append(lines, line{cost: e.Cost, length: e.Length})
 	}
 	for i, c := range e.Cables {
 		if c.Capacity > 0 {
 			c.Length = c.Cost / c.Capacity
 		}
 		lines = append(lines, line{i, c.Cost, c.Length})
+	}
+	for i := 0; i < len(lines) && e.Status == network.Built; i++ {
+		lines[i].cost = 0
 	}
 	slices.SortStableFunc(lines, func(a, b line) int {
 		return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.length, b.length))

@@ -12,33 +12,31 @@ import (
 // Compile turns a valid instance into a Problem, or gives the reason why it has no design.
 // Both results are nil where the clock expired first.
 //
-// Of several demands that cannot be served, the reason names the one that needs the largest hop
-// limit, so that raising every limit to its LeastHops makes the instance feasible.
+// Of several demands that cannot be served, the reason names the one that needs the loosest limit,
+// so that raising every limit to that makes the instance feasible.
 func Compile(in *network.Instance, clock *budget.Clock) (*Problem, *network.Reason) {
 	p := &Problem{Demands: make([]Demand, 0, len(in.Demands))}
-	index := p.addEdges(in)
-	check := newChecker(p.Graph, clock)
+	nodes := p.addEdges(in)
+	check := NewChecker(&p.Network, clock)
 	var worst *shortfall
 	for i := range in.Demands {
-		d := p.demand(in, &in.Demands[i], index)
+		d := p.demand(in, &in.Demands[i], nodes)
 		if overlap(d.Sources, d.Targets) {
 			continue
 		}
-		failed, broken := check.breakingFailure(&d)
+		verdict := check.Serves(&d)
 		if clock.Expired() {
 			break
 		}
 		switch {
-		case !broken:
-			p.Demands = append(p.Demands, d)
-			p.DemandOrigin = append(p.DemandOrigin, i)
+		case verdict.Served:
+			p.Demands, p.DemandOrigin = append(p.Demands, d), append(p.DemandOrigin, i)
+			p.DisjointPaths = append(p.DisjointPaths, verdict.Paths)
 		case d.Optional():
 			p.Offset += d.Penalty
 			p.Unservable = append(p.Unservable, i)
-		case worst == nil || worst.leastHops < NoLimit:
-			if s := check.measure(i, &d, failed); worst == nil || s.leastHops > worst.leastHops {
-				worst = s
-			}
+		default:
+			worst = check.worseShortfall(worst, i, d, verdict)
 		}
 	}
 	if worst != nil {
@@ -47,90 +45,86 @@ func Compile(in *network.Instance, clock *budget.Clock) (*Problem, *network.Reas
 	if clock.Expired() {
 		return nil, nil
 	}
+	if !p.Features().Has(DisjointPaths) {
+		p.DisjointPaths = nil
+	}
 	return p, nil
 }
 
-// addEdges numbers the nodes and builds the graph. It returns the number of each node id.
-func (p *Problem) addEdges(in *network.Instance) map[string]int {
-	index := make(map[string]int, len(in.Nodes))
-	node := func(id string) int {
-		v, known := index[id]
-		if !known {
-			v = len(p.NodeID)
-			index[id] = v
-			p.NodeID = append(p.NodeID, id)
-		}
-		return v
+// numbering gives names consecutive numbers.
+type numbering struct {
+	number map[string]int
+	names  []string
+}
+
+func (n *numbering) of(name string) int {
+	i, known := n.number[name]
+	if !known {
+		i = len(n.names)
+		n.number[name], n.names = i, append(n.names, name)
 	}
+	return i
+}
+
+// all returns the numbers of the names, ascending and without repeats.
+func (n *numbering) all(names []string) []int {
+	list := make([]int, len(names))
+	for i, name := range names {
+		list[i] = n.of(name)
+	}
+	slices.Sort(list)
+	return slices.Compact(list)
+}
+
+// addEdges builds the network, and returns the numbering of the nodes.
+func (p *Problem) addEdges(in *network.Instance) *numbering {
+	nodes, risks := &numbering{number: make(map[string]int, len(in.Nodes))}, &numbering{number: map[string]int{}}
 	for _, n := range in.Nodes {
-		node(n.ID)
+		nodes.of(n.ID)
 	}
-	bulk, traffic := in.Objective == network.BuyAtBulk, 0.0
-	if bulk {
-		for _, d := range in.Demands {
-			traffic += given(1, d.Amount)
-		}
+	traffic := 0.0
+	for i := range in.Demands {
+		traffic += AmountOf(in, &in.Demands[i])
 	}
 	var tails, heads []int
 	var lines []line
 	for e := range in.Edges {
-		u, v := node(in.Edges[e].Source), node(in.Edges[e].Target)
-		if u == v {
+		edge := &in.Edges[e]
+		u, v := nodes.of(edge.Source), nodes.of(edge.Target)
+		lines = usefulLines(lines[:0], edge, traffic)
+		paid := 0.0
+		if edge.Status == network.Built || edge.Status == network.Required {
+			paid = lines[0].cost
+			p.Offset += paid
+			p.Kept = append(p.Kept, network.CableChoice{Edge: e, Cable: lines[0].cable})
+		}
+		if u == v || edge.Status == network.Forbidden {
 			continue
 		}
-		lines = usefulLines(lines[:0], &in.Edges[e], traffic)
 		for _, l := range lines {
-			if !bulk {
+			if in.Objective != network.BuyAtBulk {
 				l.length = 0
 			}
 			tails, heads = append(tails, u), append(heads, v)
-			p.Cost, p.Length = append(p.Cost, l.cost), append(p.Length, l.length)
+			p.Cost, p.Length, p.Delay = append(p.Cost, l.cost-paid), append(p.Length, l.length), append(p.Delay, edge.Delay)
+			p.Risks = append(p.Risks, risks.all(edge.Risks))
 			p.EdgeOrigin, p.CableOrigin = append(p.EdgeOrigin, e), append(p.CableOrigin, l.cable)
 		}
 	}
-	p.Graph = graph.New(len(p.NodeID), tails, heads)
-	return index
+	if p.NodeID, p.RiskID = nodes.names, risks.names; p.RiskID == nil {
+		p.Risks = nil
+	}
+	p.Graph, p.NodesFail = graph.New(len(p.NodeID), tails, heads), in.Failures == network.NodeFailures
+	return nodes
 }
 
-// demand fills in the defaults of d. Its sets come out ascending and without repeats.
-func (p *Problem) demand(in *network.Instance, d *network.Demand, index map[string]int) Demand {
-	nodes := func(set network.NodeSet) []int {
-		list := make([]int, len(set))
-		for i, id := range set {
-			list[i] = index[id]
-		}
-		slices.Sort(list)
-		return slices.Compact(list)
-	}
-	binding := func(hops int) int {
-		if hops >= p.N-1 {
-			return NoLimit
-		}
-		return hops
-	}
-	hops := given(NoLimit, d.Hops, in.Hops)
+func (p *Problem) demand(in *network.Instance, d *network.Demand, nodes *numbering) Demand {
 	out := Demand{
-		Sources:    nodes(d.Source),
-		Targets:    nodes(d.Target),
-		Hops:       binding(hops),
-		BackupHops: binding(max(hops, given(hops, d.BackupHops, in.BackupHops))),
-		K:          given(1, d.K, in.K),
-		Penalty:    given(math.Inf(1), d.Penalty),
+		Sources: nodes.all(d.Source), Targets: nodes.all(d.Target),
+		Requirement: RequirementOf(in, d, p.N), Amount: AmountOf(in, d), Penalty: given(math.Inf(1), d.Penalty),
 	}
-	if in.Objective == network.BuyAtBulk {
-		out.Amount = given(1, d.Amount)
-	}
+	out.Features = p.featuresOf(&out)
 	return out
-}
-
-// given returns the first value that is set, or fallback.
-func given[T any](fallback T, values ...*T) T {
-	for _, v := range values {
-		if v != nil {
-			return *v
-		}
-	}
-	return fallback
 }
 
 // overlap reports whether two ascending lists share an element.

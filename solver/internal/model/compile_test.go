@@ -1,7 +1,6 @@
 package model_test
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,10 +13,9 @@ import (
 )
 
 func TestFeasibilityAgreesWithBruteForce(t *testing.T) {
-	seeds := testkit.Seeds(1500)
+	seeds := testkit.Seeds(3000)
 	var infeasible uint64
-	for seed := range seeds {
-		in := testkit.Tiny(seed)
+	for _, in := range testkit.TinyInstances(3000) {
 		p := testkit.Problem(t, in)
 		if _, feasible := testkit.BruteForce(in); feasible != (p != nil) {
 			t.Fatalf("%s: brute force says feasible = %v", in.Name, feasible)
@@ -26,7 +24,7 @@ func TestFeasibilityAgreesWithBruteForce(t *testing.T) {
 			infeasible++
 			continue
 		}
-		var everything model.Design
+		everything := model.Design{Paths: p.DisjointPaths}
 		for e := range p.M() {
 			everything.Edges = append(everything.Edges, e)
 		}
@@ -40,8 +38,7 @@ func TestFeasibilityAgreesWithBruteForce(t *testing.T) {
 }
 
 func TestCompilingKeepsTheOptimum(t *testing.T) {
-	for seed := range testkit.Seeds(400) {
-		in := testkit.Tiny(seed)
+	for _, in := range testkit.TinyInstances(800) {
 		p := testkit.Problem(t, in)
 		if p == nil {
 			continue
@@ -61,48 +58,25 @@ func decompile(p *model.Problem) *network.Instance {
 		}
 		return set
 	}
+	limit := func(delay float64) *float64 { return new(min(delay, network.MaxNumber)) }
+	if p.NodesFail {
+		in.Failures = network.NodeFailures
+	}
 	for e := range p.M() {
-		in.Edges = append(in.Edges, network.Edge{Source: p.NodeID[p.U[e]], Target: p.NodeID[p.V[e]], Cost: p.Cost[e], Length: p.Length[e]})
+		edge := network.Edge{Source: p.NodeID[p.U[e]], Target: p.NodeID[p.V[e]], Cost: p.Cost[e], Length: p.Length[e], Delay: p.Delay[e]}
+		for k := 0; p.Risks != nil && k < len(p.Risks[e]); k++ {
+			edge.Risks = append(edge.Risks, p.RiskID[p.Risks[e][k]])
+		}
+		in.Edges = append(in.Edges, edge)
 	}
 	for _, d := range p.Demands {
 		in.Demands = append(in.Demands, network.Demand{
-			Source: names(d.Sources), Target: names(d.Targets),
-			Amount: &d.Amount, Hops: &d.Hops, BackupHops: &d.BackupHops, K: &d.K, Penalty: &d.Penalty,
+			Source: names(d.Sources), Target: names(d.Targets), Amount: &d.Amount, K: &d.K, Penalty: &d.Penalty,
+			Hops: &d.Working.Hops, BackupHops: &d.Backup.Hops, MaxDelay: limit(d.Working.Delay), BackupDelay: limit(d.Backup.Delay),
+			Protection: map[bool]network.Protection{true: network.Disjoint}[d.Disjoint],
 		})
 	}
 	return in
-}
-
-func TestLeastHopsIsTheLeastLimitThatServes(t *testing.T) {
-	for seed := range testkit.Seeds(1500) {
-		in := testkit.Tiny(seed)
-		_, reason := model.Compile(in, budget.Unlimited())
-		if reason == nil {
-			continue
-		}
-		servedWith := func(hops int) bool {
-			alone := *in
-			alone.Demands = []network.Demand{in.Demands[reason.Demand]}
-			alone.Demands[0].Hops = &hops
-			_, feasible := testkit.BruteForce(&alone)
-			return feasible
-		}
-		if reason.LeastHops == nil {
-			if servedWith(math.MaxInt) {
-				t.Fatalf("%s: %s", in.Name, reason.Message)
-			}
-			continue
-		}
-		if least := *reason.LeastHops; !servedWith(least) || servedWith(least-1) {
-			t.Fatalf("%s: %s", in.Name, reason.Message)
-		}
-		for i := range in.Demands {
-			in.Demands[i].Hops = new(max(*reason.LeastHops, testkit.TermsOf(in, in.Demands[i]).Hops))
-		}
-		if testkit.Problem(t, in) == nil {
-			t.Fatalf("%s: still infeasible with a limit of %d for all", in.Name, *reason.LeastHops)
-		}
-	}
 }
 
 func path(nodes int) *network.Instance {
@@ -111,27 +85,6 @@ func path(nodes int) *network.Instance {
 		in.Edges = append(in.Edges, network.Edge{Source: strconv.Itoa(v - 1), Target: strconv.Itoa(v), Cost: 1})
 	}
 	return in
-}
-
-func TestHopDefaults(t *testing.T) {
-	for _, c := range []struct {
-		name                             string
-		hops, backup, ownHops, ownBackup *int
-		want                             [2]int
-	}{
-		{name: "none", want: [2]int{model.NoLimit, model.NoLimit}},
-		{name: "backup follows hops", hops: new(3), want: [2]int{3, 3}},
-		{name: "backup alone", backup: new(3), want: [2]int{model.NoLimit, model.NoLimit}},
-		{name: "own hops above backup", hops: new(2), backup: new(3), ownHops: new(5), want: [2]int{5, 5}},
-		{name: "own backup", hops: new(2), backup: new(6), ownBackup: new(4), want: [2]int{2, 4}},
-		{name: "a limit that cannot bind", hops: new(8), backup: new(9), want: [2]int{8, model.NoLimit}},
-	} {
-		in := path(10)
-		in.Hops, in.BackupHops, in.Demands[0].Hops, in.Demands[0].BackupHops = c.hops, c.backup, c.ownHops, c.ownBackup
-		if d := testkit.Problem(t, in).Demands[0]; [2]int{d.Hops, d.BackupHops} != c.want {
-			t.Errorf("%s: limits %d and %d, want %v", c.name, d.Hops, d.BackupHops, c.want)
-		}
-	}
 }
 
 func TestOnlyUsefulCablesRemain(t *testing.T) {
@@ -167,10 +120,9 @@ func TestLargeKNeedsLittleWork(t *testing.T) {
 }
 
 func TestAnExpiredClockClaimsNothingFalse(t *testing.T) {
-	for seed := range testkit.Seeds(300) {
-		in := testkit.Tiny(seed)
+	for _, in := range testkit.TinyInstances(600) {
 		feasible := testkit.Problem(t, in) != nil
-		for work := int64(1); work < 2000; work *= 2 {
+		for work := int64(1); work < 20_000; work *= 2 {
 			if p, reason := model.Compile(in, budget.ForWork(work)); (p != nil && !feasible) || (reason != nil && feasible) {
 				t.Fatalf("%s after %d work: problem %v, reason %v", in.Name, work, p != nil, reason)
 			}

@@ -5,99 +5,139 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/hopnet/solver/internal/failure"
+	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
-// undecided is the leastHops of a shortfall that the clock did not leave time to measure.
-const undecided = -1
-
-// shortfall says by how much the whole graph fails a demand.
-type shortfall struct {
-	origin    int // the demand's index in the instance
-	demand    Demand
-	failed    []int
-	leastHops int // the least Hops that serves it, NoLimit if none does, or undecided
-}
-
-// measure finds the least hop limit for a demand that the failure of the given edges breaks.
-func (c *checker) measure(origin int, d *Demand, failed []int) *shortfall {
-	s := &shortfall{origin: origin, demand: *d, failed: failed, leastHops: NoLimit}
-	if cut, found := c.smallCut(d); found {
-		s.failed = cut
-		return s
-	}
-	s.leastHops = len(c.shortPath(d, NoLimit))
-	// Raising Hops above BackupHops raises both, so the worst failure counts only beyond that.
-	for limit := max(s.leastHops, d.BackupHops); limit < NoLimit; limit = s.leastHops {
-		worse, broken := c.branch(d, limit, d.K-1)
-		if !broken {
-			break
-		}
-		for _, e := range worse {
-			c.setClosed(e, true)
-		}
-		s.leastHops = len(c.shortPath(d, NoLimit))
-		for _, e := range worse {
-			c.setClosed(e, false)
-		}
-	}
-	if c.clock.Expired() {
-		s.leastHops = undecided
-	}
-	return s
-}
-
 // reason puts the shortfall in the instance's terms and in words.
 func (s *shortfall) reason(in *network.Instance, p *Problem) *network.Reason {
-	r := &network.Reason{Demand: s.origin, Failed: []int{}}
-	for _, e := range s.failed {
-		r.Failed = append(r.Failed, p.EdgeOrigin[e])
-	}
-	slices.Sort(r.Failed)
-
-	path, when := "path", ""
-	limit := s.demand.Hops
-	if len(r.Failed) > 0 {
-		limit, when = s.demand.BackupHops, " when "+describeFailure(in, r.Failed)
-	}
-	if s.leastHops != NoLimit {
-		path = fmt.Sprintf("path of at most %d hops", limit)
-		if limit == 1 {
-			path = "path of 1 hop"
+	r, units := &network.Reason{Demand: s.origin, Failed: []int{}}, p.FailureUnits()
+	for _, unit := range slices.Sorted(slices.Values(s.Failed)) {
+		switch kind, index := units.Identify(unit); kind {
+		case failure.Edge:
+			r.Failed = append(r.Failed, p.EdgeOrigin[index])
+		case failure.Node:
+			r.FailedNodes = append(r.FailedNodes, p.NodeID[index])
+		case failure.Group:
+			r.FailedRisks = append(r.FailedRisks, p.RiskID[index])
 		}
 	}
-	var fix string
-	switch {
-	case s.leastHops == undecided:
-		fix = "Raise its hop limit, add edges, or give it a penalty."
-	case s.leastHops < NoLimit:
-		r.LeastHops = &s.leastHops
-		fix = fmt.Sprintf("A hop limit of %d would serve it.", s.leastHops)
-	case len(r.Failed) > 0:
-		fix = fmt.Sprintf("No hop limit would serve it: add edges, lower its k to %d, or give it a penalty.", len(r.Failed))
-	default:
-		fix = "Its ends are not connected: add edges, or give it a penalty."
+	if s.least.LimitsHops() {
+		r.LeastHops = &s.least.Hops
+	}
+	if s.least.LimitsDelay() {
+		r.LeastDelay = &s.least.Delay
 	}
 	d := in.Demands[s.origin]
-	r.Message = fmt.Sprintf("Demand %d (%s to %s) has no %s%s, even with every edge bought. %s",
-		s.origin, describeSet(d.Source), describeSet(d.Target), path, when, fix)
+	bought := "every edge"
+	if slices.ContainsFunc(in.Edges, func(e network.Edge) bool { return e.Status == network.Forbidden }) {
+		bought = "every edge that is not forbidden"
+	}
+	r.Message = fmt.Sprintf("Demand %d (%s to %s) %s, even with %s bought. %s",
+		s.origin, describeSet(d.Source), describeSet(d.Target), s.describeLack(in, r), bought, s.describeFix())
 	return r
 }
 
-func describeFailure(in *network.Instance, failed []int) string {
-	names := make([]string, len(failed))
-	for i, e := range failed {
-		names[i] = fmt.Sprintf("%d (%.40s–%.40s)", e, in.Edges[e].Source, in.Edges[e].Target)
+func (s *shortfall) describeLack(in *network.Instance, r *network.Reason) string {
+	d := &s.demand
+	working, backup := describeLimit(d.Working), describeLimit(d.Backup)
+	if s.structural {
+		working, backup = "", ""
 	}
-	if len(names) == 1 {
-		return "edge " + names[0] + " fails"
+	switch {
+	case len(s.Failed) > 0:
+		return "has no path" + backup + " when " + describeFailure(in, r, len(s.Failed))
+	case s.Pathless:
+		return "has no path" + working
+	case working == backup:
+		return fmt.Sprintf("does not have %d disjoint paths%s", d.K, backup)
 	}
-	return "edges " + strings.Join(names, ", ") + " fail"
+	return fmt.Sprintf("does not have %d disjoint paths%s with one%s", d.K, backup, working)
+}
+
+func (s *shortfall) describeFix() string {
+	limits := "hop limit"
+	switch working := s.demand.Working; {
+	case working.LimitsDelay() && working.LimitsHops():
+		limits = "hop or delay limit"
+	case working.LimitsDelay():
+		limits = "delay limit"
+	}
+	switch least := s.least; {
+	case s.unmeasured:
+		return fmt.Sprintf("Raise its %s, add edges, or give it a penalty.", limits)
+	case least.LimitsHops() && least.LimitsDelay():
+		return fmt.Sprintf("A hop limit of %d would serve it, and so would a delay limit of %v.", least.Hops, least.Delay)
+	case least.LimitsHops():
+		return fmt.Sprintf("A hop limit of %d would serve it.", least.Hops)
+	case least.LimitsDelay():
+		return fmt.Sprintf("A delay limit of %v would serve it.", least.Delay)
+	case !s.structural:
+		return "Neither limit would serve it if raised alone: raise both its hop limit and its delay limit."
+	case len(s.Failed) > 0:
+		return fmt.Sprintf("No %s would serve it: add edges, lower its k to %d, or give it a penalty.", limits, len(s.Failed))
+	case s.Pathless:
+		return "Its ends are not connected: add edges, or give it a penalty."
+	}
+	return fmt.Sprintf("No %s would serve it: add edges, lower its k, use the protection %q, or give it a penalty.", limits, network.Reroute)
+}
+
+// describeLimit returns the words that follow "path".
+func describeLimit(limit route.Limit) string {
+	var parts []string
+	switch {
+	case limit.Hops == 1:
+		parts = append(parts, "1 hop")
+	case limit.LimitsHops():
+		parts = append(parts, fmt.Sprintf("at most %d hops", limit.Hops))
+	}
+	if limit.LimitsDelay() {
+		parts = append(parts, fmt.Sprintf("a delay of at most %v", limit.Delay))
+	}
+	switch {
+	case parts == nil:
+		return ""
+	case !limit.LimitsHops():
+		return " with " + parts[0]
+	}
+	return " of " + strings.Join(parts, " and ")
+}
+
+func describeFailure(in *network.Instance, r *network.Reason, count int) string {
+	var parts []string
+	list := func(kind string, names []string) {
+		if len(names) > 1 {
+			kind += "s"
+		}
+		if len(names) > 0 {
+			parts = append(parts, kind+" "+strings.Join(names, ", "))
+		}
+	}
+	list("edge", mapTo(r.Failed, func(e int) string {
+		return fmt.Sprintf("%d (%s–%s)", e, shorten(in.Edges[e].Source), shorten(in.Edges[e].Target))
+	}))
+	list("node", mapTo(r.FailedNodes, shorten))
+	list("risk group", mapTo(r.FailedRisks, shorten))
+	if count == 1 {
+		return parts[0] + " fails"
+	}
+	return strings.Join(parts, " and ") + " fail"
+}
+
+func mapTo[T any](values []T, describe func(T) string) []string {
+	texts := make([]string, len(values))
+	for i, value := range values {
+		texts[i] = describe(value)
+	}
+	return texts
 }
 
 func describeSet(set network.NodeSet) string {
 	if len(set) == 1 {
-		return fmt.Sprintf("%.40s", set[0])
+		return shorten(set[0])
 	}
-	return fmt.Sprintf("%.40s or %d more", set[0], len(set)-1)
+	return fmt.Sprintf("%s or %d more", shorten(set[0]), len(set)-1)
 }
+
+func shorten(name string) string { return fmt.Sprintf("%.40s", name) }

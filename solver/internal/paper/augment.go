@@ -34,11 +34,11 @@ func (r *run) singleSource(p *model.Problem, root int, x []float64) error {
 // makeMinimal drops edges from H_ℓ until each is needed for (h_ℓ, ℓ)-hop-connectivity, and returns
 // h_ℓ. That is the least limit, from h up, that H_ℓ meets.
 func (r *run) makeMinimal(p *model.Problem, level int) int {
-	prober := newProber(p.Graph, r.part, r.clock)
-	stretch := max(1, prober.stretch(p.Demands, level))
+	worst := newWorstCase(p.Graph, r.part, r.clock)
+	stretch := max(1, worst.stretch(p.Demands, level))
 	for _, e := range indices(r.part) {
 		r.part[e] = false
-		r.part[e] = !prober.servesAll(p.Demands, level, stretch)
+		r.part[e] = !worst.servesAll(p.Demands, level, stretch)
 	}
 	return scaled(longestLimit(p), stretch)
 }
@@ -75,14 +75,14 @@ func (r *run) augment(p *model.Problem, x []float64, level, hops int, sigma floa
 
 	// The proof's route crosses two components of diameter (8ℓ + 4)·h_ℓ and one tree path.
 	limit := int(min(float64(2*(8*level+4)*hops)+router.Dilation, float64(p.N)))
-	prober := newProber(p.Graph, r.part, r.clock)
+	worst := newWorstCase(p.Graph, r.part, r.clock)
 	flow := cmp.Or(r.opts.Flow, 0.25)
 	return router, r.round(p, router, rounding{
 		rounds: 3 / cmp.Or(r.opts.Phi, defaultPhi) * (math.Ln2 + float64(2*level)*math.Log(float64(p.N))),
 		choose: func(t *embed.Tree) []bool { return t.Round(flow, r.opts.Repeats, r.rng, r.clock) },
 		succeeded: func([]bool) bool {
 			for i := range p.Demands {
-				if prober.worst(&p.Demands[i], level, limit) > limit {
+				if worst.hops(&p.Demands[i], level, limit) > limit {
 					return false
 				}
 			}

@@ -124,17 +124,17 @@ func TestFigureOneNeedsNoDisjointPaths(t *testing.T) {
 	}
 }
 
-func TestProberAgreesWithEnumeration(t *testing.T) {
+func TestWorstCaseAgreesWithEnumeration(t *testing.T) {
 	for seed := range uint64(200) {
 		p := testkit.Problem(t, testkit.Tiny(seed))
 		if p == nil {
 			continue
 		}
 		edges := slices.Repeat([]bool{true}, p.M())
-		prober := newProber(p.Graph, edges, budget.Unlimited())
+		worst := newWorstCase(p.Graph, edges, budget.Unlimited())
 		for _, d := range p.Demands {
 			for failures := 0; failures < 4 && d.IsPair(); failures++ {
-				if got, want := prober.worst(&d, failures, model.NoLimit), worstHops(p, edges, d, failures, 0); got != want {
+				if got, want := worst.hops(&d, failures, model.NoLimit), worstHops(p, edges, d, failures, 0); got != want {
 					t.Fatalf("seed %d, %d failures: %d hops, not %d", seed, failures, got, want)
 				}
 			}

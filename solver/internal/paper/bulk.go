@@ -10,6 +10,8 @@ import (
 	"slices"
 
 	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
@@ -76,17 +78,26 @@ func (r *run) serveClass(p *model.Problem) error {
 
 // serveBucket runs Algorithm 2 under a limit on the sum of the spans of a path.
 func (r *run) serveBucket(p *model.Problem, span []float64, limit float64) error {
-	x, err := solveSpanLP(p, span, limit, r.clock)
-	if err != nil {
-		return err
+	lp := relax.Solve(withinSpan(p, span, limit), r.clock, relax.Options{})
+	if !lp.Solved {
+		return unsolved(r.clock)
 	}
-	step := network.Step{Kind: network.StepLP, Hops: limit, Demands: r.trace.demands(p), X: r.trace.sparse(x)}
-	for e, xe := range x {
-		step.Value += p.Cost[e] * xe
-	}
-	r.record(step)
-	_, err = r.connect(p, r.cleanUp(x), span, limit)
+	r.record(network.Step{Kind: network.StepLP, Value: lp.Bound, Hops: limit, Demands: r.trace.demands(p), X: r.trace.sparse(lp.X)})
+	_, err := r.connect(p, r.cleanUp(lp.X), span, limit)
 	return err
+}
+
+// withinSpan returns the problem of LP-HC for a bucket. The paper subdivides each edge into unit
+// edges and limits hops; with spans as delays, a delay limit gives the same LP without that.
+func withinSpan(p *model.Problem, span []float64, limit float64) *model.Problem {
+	bucket, allowed := *p, route.Limit{Hops: model.NoLimit, Delay: limit}
+	bucket.Delay, bucket.Demands = span, slices.Clone(p.Demands)
+	for i := range bucket.Demands {
+		d := &bucket.Demands[i]
+		d.Working, d.Backup, d.Amount = allowed, allowed, 0
+		d.Features = d.Features&^model.RoutingCosts | model.DelayLimits
+	}
+	return &bucket
 }
 
 // scaleLengths returns the unit ℓ* and each edge's span, the number of unit edges that the paper

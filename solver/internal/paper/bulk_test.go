@@ -35,10 +35,7 @@ func TestSpanLPEqualsTheLPOfTheSubdivision(t *testing.T) {
 		}
 		divided.Demands, divided.Hops = whole.Demands, new(6)
 		p = whole.problem(t)
-		x, err := solveSpanLP(p, span, 6, budget.Unlimited())
-		if err != nil {
-			t.Fatal(err)
-		}
+		x := relax.Solve(withinSpan(p, span, 6), budget.Unlimited(), relax.Options{}).X
 		value := 0.0
 		for e := range x {
 			value += p.Cost[e] * x[e]

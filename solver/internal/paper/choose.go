@@ -19,10 +19,20 @@ func Covers(p *model.Problem) error {
 	var resilient []model.Demand // those with k ≥ 3
 	for i, d := range p.Demands {
 		switch {
+		case d.Features.Has(model.DelayLimits):
+			return refuse("delay limits", i, fmt.Sprintf("has maxDelay = %v", d.Working.Delay))
+		case d.Features.Has(model.DisjointPaths):
+			return refuse("disjoint paths", i, `has protection = "disjoint"`)
+		case d.Features.Has(model.NodeFailures):
+			return refuse("node failures", i, fmt.Sprintf(`has k = %d, with failures = "nodes"`, d.K))
+		case d.Features.Has(model.RiskGroups):
+			return refuse("shared-risk groups", i, fmt.Sprintf("has k = %d, and edges have risks", d.K))
+		case !d.Features.Within(model.PaperFeatures):
+			return refuse("constraints beyond its own", i, "has one")
 		case bulk && d.K > 1:
 			return refuse("buy-at-bulk with failures", i, fmt.Sprintf("has k = %d", d.K))
-		case bulk && d.Hops < p.N-1:
-			return refuse("buy-at-bulk with hop limits", i, fmt.Sprintf("has hops = %d", d.Hops))
+		case bulk && d.Working.Hops < p.N-1:
+			return refuse("buy-at-bulk with hop limits", i, fmt.Sprintf("has hops = %d", d.Working.Hops))
 		case d.K > 1 && !d.IsPair():
 			return refuse("sets of nodes with k ≥ 2", i, fmt.Sprintf("joins sets and has k = %d", d.K))
 		case d.K > 2:
@@ -60,9 +70,9 @@ func commonNode(demands []model.Demand) (int, bool) {
 // hopLimit is the most hops in any path that the LP uses for d.
 func hopLimit(p *model.Problem, d *model.Demand) int {
 	if d.K > 1 {
-		return min(d.BackupHops, p.N-1)
+		return min(d.Backup.Hops, p.N-1)
 	}
-	return min(d.Hops, p.N-1)
+	return min(d.Working.Hops, p.N-1)
 }
 
 // longestLimit is the paper's h.

@@ -10,6 +10,7 @@ import (
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
@@ -126,7 +127,7 @@ func (r *run) buildJunction(p *model.Problem, j *junction, hops int) error {
 		return err
 	}
 	// The structure may also cover pairs outside the bucket, within the hop length that it has.
-	stretch := max(1, newProber(p.Graph, j.built.part, r.clock).stretch(bucket.Demands, 2))
+	stretch := max(1, newWorstCase(p.Graph, j.built.part, r.clock).stretch(bucket.Demands, 2))
 	j.covered = r.reaching(p, j.built.part, j.root, hops, stretch)
 	if r.clock.Expired() {
 		return errOutOfTime
@@ -137,14 +138,14 @@ func (r *run) buildJunction(p *model.Problem, j *junction, hops int) error {
 
 // reaching marks the pairs whose ends are both (hops · stretch, 2)-hop-connected to the root in edges.
 func (r *run) reaching(p *model.Problem, edges []bool, root, hops int, stretch float64) []bool {
-	prober := newProber(p.Graph, edges, r.clock)
+	worst := newWorstCase(p.Graph, edges, r.clock)
 	reaches := map[int]bool{root: true}
 	pairs := make([]bool, len(p.Demands))
 	for i, d := range p.Demands {
 		for _, end := range []int{d.Sources[0], d.Targets[0]} {
 			if _, known := reaches[end]; !known {
 				demand := spoke(root, end, hops)
-				reaches[end] = prober.serves(&demand, 2, stretch)
+				reaches[end] = worst.serves(&demand, 2, stretch)
 			}
 		}
 		pairs[i] = reaches[d.Sources[0]] && reaches[d.Targets[0]]
@@ -153,7 +154,11 @@ func (r *run) reaching(p *model.Problem, edges []bool, root, hops int, stretch f
 }
 
 func spoke(root, end, hops int) model.Demand {
-	return model.Demand{Sources: []int{root}, Targets: []int{end}, Hops: hops, BackupHops: hops, K: 2, Penalty: mustServe}
+	limit := route.Limit{Hops: hops, Delay: math.Inf(1)}
+	return model.Demand{
+		Sources: []int{root}, Targets: []int{end}, Requirement: model.Requirement{Working: limit, Backup: limit, K: 2},
+		Penalty: mustServe, Features: model.HopLimits | model.EdgeFailures,
+	}
 }
 
 // spokes returns the single-source problem that joins the ends of the listed pairs to the root,

@@ -178,7 +178,7 @@ func restrict(p *model.Problem, demands []int) *model.Problem {
 }
 
 func withoutDemands(p *model.Problem) *model.Problem {
-	return &model.Problem{Graph: p.Graph, Cost: p.Cost, Length: p.Length, EdgeOrigin: p.EdgeOrigin}
+	return &model.Problem{Network: p.Network}
 }
 
 // indices lists the positions that are true.

@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/network"
@@ -117,12 +118,17 @@ func (r *run) design(p *model.Problem, lp relax.Solution, threshold float64) (*m
 
 // routingCost sums amount × length over the demands' shortest paths in the design.
 func (r *run) routingCost(p *model.Problem) float64 {
-	sum := 0.0
+	sum, search, length := 0.0, graph.NewDijkstra(p.N, r.clock), graph.PerArc(p.Length)
+	for a := range length {
+		if !r.settled[a>>1] {
+			length[a] = math.Inf(1)
+		}
+	}
 	for _, d := range p.Demands {
-		if d.Amount == 0 {
+		if d.Amount == 0 || r.clock.Expired() {
 			continue
 		}
-		dist := distances(p.Graph, d.Sources, p.Length, r.settled, r.clock)
+		dist := search.Distances(p.Graph, length, d.Sources, false, math.Inf(1))
 		nearest := math.Inf(1)
 		for _, t := range d.Targets {
 			nearest = min(nearest, dist[t])

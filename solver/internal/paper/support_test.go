@@ -80,8 +80,8 @@ func stretched(p *model.Problem, factor float64) *model.Problem {
 	q.Demands = slices.Clone(p.Demands)
 	for i := range q.Demands {
 		d := &q.Demands[i]
-		d.Hops = int(min(float64(d.Hops)*factor, model.NoLimit))
-		d.BackupHops = int(min(float64(d.BackupHops)*factor, model.NoLimit))
+		d.Working.Hops = int(min(float64(d.Working.Hops)*factor, model.NoLimit))
+		d.Backup.Hops = int(min(float64(d.Backup.Hops)*factor, model.NoLimit))
 	}
 	return &q
 }

@@ -8,17 +8,24 @@ import (
 	"example.com/hopnet/solver/internal/master"
 )
 
+const (
+	// cutAge is how many solves a cut may stay slack, and poolMemory how many more it is kept.
+	cutAge     = 6
+	poolMemory = 3
+	// boundNoise is the relative rise of the bound that counts as none.
+	boundNoise = 1e-9
+)
+
 // benders is one run of the cutting-plane loop.
 type benders struct {
 	*Layout
-	opts   Options
-	stop   int64
-	oracle *Oracle
-	bound  float64
+	onRound   func(Round)
+	separator *Separator
+	bound     float64
 }
 
-// share adds a column for each group's share, and returns the first.
-func (b *benders) share(group []int) int {
+// addShares adds a column for each group's share, and returns the first.
+func (b *benders) addShares(group []int) int {
 	first := len(b.Master.Point)
 	if group == nil {
 		return first
@@ -29,7 +36,7 @@ func (b *benders) share(group []int) int {
 	}
 	b.Master.AddRow(1, 1, sum)
 	for i, g := range group {
-		b.Routes[i].Need = Need{Factor: 1, Column: first + g}
+		b.Commodities[i].Served = master.Affine{Factor: 1, Column: first + g}
 	}
 	return first
 }
@@ -40,7 +47,7 @@ func (b *benders) share(group []int) int {
 // known to be feasible; where there is none, the core moves there (Ben-Ameur and Neto's in-out).
 func (b *benders) run() bool {
 	m := b.Master
-	b.oracle = NewOracle(b.Layout)
+	b.separator = NewSeparator(b.Layout, false)
 	core, between := make([]float64, len(m.Point)), make([]float64, len(m.Point))
 	for e := range b.M() {
 		core[e] = 1
@@ -50,12 +57,12 @@ func (b *benders) run() bool {
 		if status == lpsimplex.Infeasible {
 			return false
 		}
-		rose := bound > b.bound+1e-9*math.Abs(bound)
+		rose := bound > b.bound+boundNoise*math.Abs(bound)
 		b.bound = max(b.bound, bound)
-		if b.opts.OnRound != nil {
-			b.opts.OnRound(Round{Bound: b.bound, Cuts: m.Added, Paths: b.oracle.Paths, X: m.Point[:b.M()]})
+		if b.onRound != nil {
+			b.onRound(Round{Bound: b.bound, Cuts: m.Added, Paths: b.separator.flows.columns.generated, X: m.Point[:b.M()]})
 		}
-		if status != lpsimplex.Optimal || b.clock.Work() > b.stop {
+		if status != lpsimplex.Optimal {
 			return false
 		}
 		if rose {
@@ -72,48 +79,45 @@ func (b *benders) run() bool {
 		if m.Pending() == recalled {
 			b.separate(m.Point)
 		}
-		if b.clock.Expired() || m.Pending() == 0 {
-			return !b.clock.Expired()
+		if b.Clock.Expired() || m.Pending() == 0 {
+			return !b.Clock.Expired()
 		}
 	}
 }
 
 func (b *benders) separate(point []float64) (feasible bool) {
-	b.oracle.MoveTo(point)
-	b.oracle.clipped, feasible = false, true
-	for i := 0; i < len(b.Routes) && !b.clock.Expired(); i++ {
-		feasible = b.oracle.Separate(i) && feasible
+	b.separator.MoveTo(point)
+	b.separator.clipped, feasible = false, true
+	for i := 0; i < len(b.Commodities) && !b.Clock.Expired(); i++ {
+		feasible = b.separator.Separate(i, math.MaxInt) && feasible
 	}
 	return feasible
 }
 
-// underpaid reports whether the optimum uses something that the Ceiling made cheaper.
-func (b *benders) underpaid() bool {
+// reachesCeiling reports whether the optimum uses something that the Ceiling made cheaper.
+func (b *benders) reachesCeiling() bool {
 	for j, cost := range b.Master.Cost {
 		if cost >= b.Ceiling && b.Master.Point[j] > master.Exact {
 			return true
 		}
 	}
-	return b.oracle.clipped
+	return b.separator.clipped
 }
 
 func (b *benders) solution(solved bool) Solution {
-	point := b.Master.Point
-	s := Solution{
-		Solved: solved, Bound: b.bound,
-		X: make([]float64, b.M()), Z: make([]float64, len(b.Routes)), PathLength: make([]float64, len(b.Routes)),
-	}
+	point, s := b.Master.Point, emptySolution(b.M(), len(b.Commodities))
+	s.Solved, s.Bound = solved, b.bound
 	for e := range s.X {
 		s.X[e] = unitInterval(point[e])
 	}
-	for i := range b.Routes {
-		d := &b.Routes[i]
-		need := unitInterval(d.Need.At(point))
-		if d.Optional() {
-			s.Z[i] = 1 - need
+	for i := range b.Commodities {
+		c := &b.Commodities[i]
+		served := unitInterval(c.Served.At(point))
+		if c.Optional() {
+			s.Z[i] = 1 - served
 		}
-		if d.Detour != None {
-			s.PathLength[i] = need*d.Shortest + max(0, point[d.Detour])*b.Unit/d.Amount
+		if c.Detour != master.None {
+			s.PathLength[i] = served*c.Shortest + max(0, point[c.Detour])*b.Unit/c.Amount
 		}
 	}
 	return s

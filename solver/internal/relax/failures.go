@@ -1,158 +1,102 @@
 package relax
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
-	"example.com/hopnet/solver/internal/graph"
+	"example.com/hopnet/solver/internal/failure"
 )
 
-// failureCuts caps the cuts for one demand in one round.
+// failureCuts caps the cuts for one commodity in one round.
 const failureCuts = 6
 
-// failureSearch enumerates a demand's failure sets. A set matters only if it touches every flow
-// found so far, so the search branches on the edges of one flow that the set still spares.
-type failureSearch struct {
-	failed []int
-	// spared marks the edges whose failure an earlier branch has covered.
-	spared []bool
-	// flows holds the edges of each flow found; ends says where each stops.
-	flows, ends []int
-	cuts        int
-}
-
-// separateFailures reports whether the point carries demand i after any K − 1 failures.
-// The flow without failures must just have been packed, unless the demand has a detour.
-func (o *Oracle) separateFailures(i int, need float64) bool {
-	f := &o.failures
-	if f.spared == nil {
-		f.spared = make([]bool, o.M())
-	}
-	f.flows, f.ends, f.cuts = f.flows[:0], f.ends[:0], 0
-	d := &o.Routes[i]
-	if d.Detour == None {
-		o.recordFlow(i, d.Hops)
-	}
-	o.explore(i, need)
-	return f.cuts == 0
-}
-
-func (o *Oracle) explore(i int, need float64) {
-	f, d := &o.failures, &o.Routes[i]
-	flow := f.surviving(o.open)
-	if flow == nil {
-		if o.pack(i, d.BackupHops, need) < need-o.Master.Tolerance {
-			o.cutOff(d, d.BackupHops)
-			f.cuts++
-			return
-		}
-		flow = o.recordFlow(i, d.BackupHops)
-	}
-	o.work += len(f.flows)
-	if len(f.failed) == d.K-1 {
-		return
-	}
-	for k, e := range flow {
-		if f.spared[e] || f.cuts >= failureCuts || !o.spend() {
-			flow[k] = ^e
-			continue
-		}
-		capacity := o.capacity[2*e]
-		f.failed = append(f.failed, e)
-		o.setCapacity(e, 0)
-		o.set(o.open, e, math.Inf(1))
-		o.explore(i, need)
-		o.set(o.open, e, 0)
-		o.setCapacity(e, capacity)
-		f.failed = f.failed[:len(f.failed)-1]
-		f.spared[e] = true
-	}
-	for _, e := range flow {
-		if e >= 0 {
-			f.spared[e] = false
-		}
-	}
-}
-
-// surviving returns a copy of a flow that avoids the failed edges, or nil.
-func (f *failureSearch) surviving(open []float64) []int {
-	start := 0
-	for _, end := range f.ends {
-		flow := f.flows[start:end]
-		if !slices.ContainsFunc(flow, func(e int) bool { return open[2*e] != 0 }) {
-			return slices.Clone(flow)
-		}
-		start = end
-	}
-	return nil
-}
-
-// recordFlow notes the edges of the flow just packed and returns a copy, most loaded first.
-func (o *Oracle) recordFlow(i, hops int) []int {
-	if hops == graph.NoLimit {
-		for _, a := range o.flow.Arcs {
-			if o.flow.Amount[a] > 0 {
-				o.load.Raise(a>>1, o.flow.Amount[a])
-			}
-		}
-	} else {
-		for _, p := range o.packing(i, hops).paths {
-			for k := 0; p.flow > 0 && k < len(p.links); k++ {
-				o.load.Raise(p.links[k], o.load.Value[p.links[k]]+p.flow)
-			}
-		}
-	}
-	flow := append([]int{}, o.load.Index...)
-	slices.SortStableFunc(flow, func(a, b int) int { return cmp.Compare(o.load.Value[b], o.load.Value[a]) })
-	o.load.Clear()
-	f := &o.failures
-	f.flows = append(f.flows, flow...)
-	f.ends = append(f.ends, len(f.flows))
-	o.work += 20 * len(flow)
-	return flow
-}
-
-// separateMultiple looks for a set of edges that blocks every backup path of demand i and holds
-// less than K × need, which no design can. It returns the flow it packed, and whether it cut.
+// failureSeparator separates a commodity's backup paths under each set of failures.
 //
-// The least such set is hard to find beyond three hops, so it is rounded from the duals of a
-// packing: block every edge with a dual, then reopen those that let no path through.
-func (o *Oracle) separateMultiple(i int, need float64) (sent float64, cut bool) {
-	d := &o.Routes[i]
-	want := float64(d.K) * need
-	if sent = o.pack(i, d.BackupHops, want); sent >= want-o.Master.Tolerance {
-		return sent, false
+// With s more failures to come, the LP asks a rerouted commodity for one flow, and a disjoint one
+// for s + 1. A design also holds s + 1 edges of any set that blocks every backup path (blocking.go).
+// The witness of a failure set is a flow, which larger sets matter only if they take too much from.
+type failureSeparator struct {
+	*Separator
+	integer    bool
+	enumerator *failure.Enumerator
+	witnesses  witnesses
+	blocking   []int
+
+	// The commodity under way.
+	index              int
+	served             float64
+	setsLeft, violated int
+}
+
+func newFailureSeparator(s *Separator, integer bool) *failureSeparator {
+	l := s.layout
+	enumerator := failure.NewEnumerator(l.FailureUnits(), l.Clock)
+	return &failureSeparator{Separator: s, integer: integer, enumerator: enumerator, witnesses: newWitnesses(l.M(), enumerator, l.Clock)}
+}
+
+// separate reports whether the point carries commodity i under the failure sets that it tried.
+func (f *failureSeparator) separate(i int, served float64, failureSets int) bool {
+	c := &f.layout.Commodities[i]
+	f.index, f.served, f.setsLeft, f.violated = i, served, failureSets, 0
+	f.witnesses.reset(c)
+	f.enumerator.SetDemand(c.Sources, c.Targets)
+	f.enumerator.Enumerate(c.K-1, f)
+	return f.violated == 0
+}
+
+// SetDown and Examine make failureSeparator a failure.Examiner.
+func (f *failureSeparator) SetDown(edge int, down bool) {
+	f.capacity.setDown(edge, down)
+	f.cuts.setDown(edge, down)
+}
+
+// Examine looks for a known flow that is still large enough, and otherwise packs one.
+func (f *failureSeparator) Examine(spare int) (witness []int, goOn bool) {
+	c, tolerance := &f.layout.Commodities[f.index], f.layout.Master.Tolerance
+	least := f.served
+	if c.Disjoint {
+		least *= float64(spare + 1)
 	}
-	blocked := append(o.order[:0], o.duals.Index...)
-	o.order = blocked
-	fractional := slices.ContainsFunc(blocked, func(e int) bool { return o.duals.Value[e] < 1-1e-9 })
-	if fractional {
-		slices.SortStableFunc(blocked, func(a, b int) int {
-			return cmp.Or(cmp.Compare(o.duals.Value[a], o.duals.Value[b]), cmp.Compare(o.capacity[2*b], o.capacity[2*a]))
-		})
+	flow := f.witnesses.surviving(least - tolerance)
+	if flow == nil {
+		flow = f.pack(c, spare)
 	}
-	o.duals.Clear()
-	for _, e := range blocked {
-		o.set(o.free, e, math.Inf(1))
+	f.setsLeft--
+	goOn = f.setsLeft >= 0 && f.violated < failureCuts
+	if flow == nil || spare == 0 || !goOn || f.witnesses.withstands(flow, spare, f.served, tolerance) {
+		return nil, goOn
 	}
-	trip, held := d.Trip(d.BackupHops, false), 0.0
-	for _, e := range blocked {
-		if o.set(o.free, e, 0); fractional {
-			if _, path := o.walker.Shortest(&o.support, o.free, &trip, 1); path < 0 {
-				continue
-			}
+	return flow.edges, true
+}
+
+// pack returns a flow for the failures in force, or passes on a cut and returns nil.
+func (f *failureSeparator) pack(c *Commodity, spare int) *witness {
+	m, paths := f.layout.Master, float64(spare+1)
+	if c.Disjoint {
+		sent, fits := f.separateFlow(f.index, c.Backup, f.served, paths)
+		return f.conclude(sent, fits)
+	}
+	// A surplus lets further failures be ruled out unseen. For one more that does not repay its cost.
+	want := paths * f.served
+	if !f.integer && spare < 2 {
+		want = f.served
+	}
+	sent := f.flows.pack(f.index, c.Backup, want)
+	fits := sent >= f.served-m.Tolerance
+	if !fits {
+		terms, _ := f.feasibilityCut(c, c.Backup)
+		if !f.integer || !f.cutBlockingSet(c, terms) {
+			m.Cut(c.Served.AtMost(terms, 1))
 		}
-		o.set(o.free, e, math.Inf(1))
-		o.duals.Raise(e, 1)
-		held += o.capacity[2*e]
 	}
-	for _, e := range blocked {
-		o.set(o.free, e, 0)
+	if f.integer && spare > 0 && sent < want-m.Tolerance && (fits || !f.dualsAreWhole()) && f.roundDuals(c, want) {
+		terms, _ := f.feasibilityCut(c, c.Backup)
+		fits = !f.cutBlockingSet(c, terms) && fits
 	}
-	before := o.Master.Pending()
-	if held < want-o.Master.Tolerance {
-		o.cutOff(d, d.BackupHops)
+	return f.conclude(sent, fits)
+}
+
+func (f *failureSeparator) conclude(sent float64, fits bool) *witness {
+	if !fits {
+		f.violated++
+		return nil
 	}
-	return sent, o.Master.Pending() > before
+	return f.witnesses.record(sent, f.flows.addLoads)
 }

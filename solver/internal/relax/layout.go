@@ -7,140 +7,129 @@ import (
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/route"
 )
 
-// None stands for a column that a demand does not have.
-const None = -1
-
-// Need is how much flow a demand must send: Constant + Factor × the value of Column.
-type Need struct {
-	Constant, Factor float64
-	Column           int
-}
-
-// At returns the need at a point.
-func (n Need) At(point []float64) float64 {
-	if n.Column == None {
-		return n.Constant
-	}
-	return n.Constant + n.Factor*point[n.Column]
-}
-
-// Require returns the cut terms·x ≥ times × the need.
-func (n Need) Require(terms []master.Term, times float64) ([]master.Term, float64) {
-	if n.Column != None {
-		terms = append(terms, master.Term{Index: n.Column, Value: -times * n.Factor})
-	}
-	return terms, times * n.Constant
-}
-
-// Demand is a demand with its columns in the master and the distances that prune its searches.
-type Demand struct {
+// Commodity is a demand with its columns in the master and the distances that prune its searches.
+type Commodity struct {
 	*model.Demand
-	Need Need
-	// Detour is the column for what routing costs above Amount × Shortest × the need, or None.
+	// Served is the share of the demand that is not skipped.
+	Served master.Affine
+	// Detour is the column for what routing costs above Amount × Shortest × Served, or master.None.
 	Detour int
-	// Shortest is the length of the demand's shortest path in the whole graph.
+	// Shortest is a lower bound on the length that the demand pays for.
 	Shortest float64
-	// FromSources and ToTargets are hop distances in the whole graph.
-	FromSources, ToTargets []int
+
+	toSources, toTargets *route.Distances
 }
 
-// Trip returns the demand's paths of at most hops edges, followed from either end.
-func (d *Demand) Trip(hops int, reversed bool) graph.Trip {
-	if reversed {
-		return graph.Trip{From: d.Targets, Remaining: d.FromSources, Hops: hops, Reversed: true}
+// Commodities measures every demand of p, or returns nil if the clock expires.
+func Commodities(p *model.Problem, clock *budget.Clock) []Commodity {
+	all, distances := make([]Commodity, len(p.Demands)), p.DistanceCache(clock)
+	search, length := route.NewSearch(p.N, p.Delay, clock), graph.PerArc(p.Length)
+	shortest := func(c *Commodity, limit route.Limit) float64 {
+		query := c.query(limit, false)
+		if length, path := search.Shortest(p.Graph, length, &query, math.Inf(1)); path != route.NoPath {
+			return length
+		}
+		return 0 // Presolve has left it no path, and the cuts will say so.
 	}
-	return graph.Trip{From: d.Sources, Remaining: d.ToTargets, Hops: hops}
+	for i := range all {
+		d, c := &p.Demands[i], &all[i]
+		*c = Commodity{Demand: d, Served: master.One, Detour: master.None, toSources: distances.To(d.Sources), toTargets: distances.To(d.Targets)}
+		if d.Amount > 0 && d.Features.Within(Supports) {
+			if c.Shortest = shortest(c, d.Working); d.Disjoint {
+				c.Shortest += float64(d.K-1) * shortest(c, d.Backup)
+			}
+		}
+		if clock.Expired() {
+			return nil
+		}
+	}
+	return all
+}
+
+// Reverse swaps the commodity's sources and targets.
+func (c *Commodity) Reverse() {
+	d := *c.Demand
+	d.Sources, d.Targets = d.Targets, d.Sources
+	c.Demand, c.toSources, c.toTargets = &d, c.toTargets, c.toSources
+}
+
+// query returns the commodity's paths within a limit, followed from either end.
+func (c *Commodity) query(limit route.Limit, reversed bool) route.Query {
+	if reversed {
+		return route.Query{From: c.Targets, To: *c.toSources, Limit: limit, Reversed: true}
+	}
+	return route.Query{From: c.Sources, To: *c.toTargets, Limit: limit}
+}
+
+// isEnd reports whether a node is a source or a target.
+func (c *Commodity) isEnd(v int) bool { return c.toSources.Hops[v] == 0 || c.toTargets.Hops[v] == 0 }
+
+// nodeShare is the part of a path's visit to a node that each of its edges there stands for.
+func (c *Commodity) nodeShare(v int) float64 {
+	if c.isEnd(v) {
+		return 1
+	}
+	return 0.5
+}
+
+// paid returns how many paths the commodity pays for, and their limit.
+func (c *Commodity) paid() (paths float64, limit route.Limit) {
+	if c.Disjoint {
+		return float64(c.K), c.Backup
+	}
+	return 1, c.Working
+}
+
+// Scale fits the master's numbers to the value that is expected.
+type Scale struct {
+	// Unit is the cost that one unit of a Detour column stands for.
+	Unit float64
+	// Ceiling is the most that any one column, or any path's detour, is charged. Charging less than
+	// the true price keeps bounds valid, and keeps a huge price from drowning the others in rounding.
+	Ceiling float64
+}
+
+// longest returns the length beyond which a commodity's path is not charged more.
+func (s Scale) longest(c *Commodity) float64 {
+	return math.Min(c.Shortest+s.Ceiling/c.Amount, math.MaxFloat64)
 }
 
 // Layout ties a problem to the columns of a master. Column e is x(e).
 type Layout struct {
-	*model.Problem
-	Master *master.Master
-	Routes []Demand
-	// Unit is the cost that one unit of a Detour column stands for.
-	Unit float64
-	// Ceiling is the most that any one column, or any detour, is charged. Charging less than the
-	// true price keeps bounds valid, and keeps a huge price from drowning the others in rounding.
-	Ceiling float64
-	// ArcLength is each arc's length.
-	ArcLength []float64
-
-	clock *budget.Clock
+	*model.Network
+	Scale
+	Master      *master.Master
+	Commodities []Commodity
+	Clock       *budget.Clock
 }
 
-// PerArc spreads values of edges over their arcs.
-func PerArc(values []float64) []float64 {
-	out := make([]float64, 2*len(values))
-	for e, v := range values {
-		out[2*e], out[2*e+1] = v, v
-	}
-	return out
-}
-
-// Measure finds the distances of every demand of p, or returns nil if the clock expires.
-func Measure(p *model.Problem, clock *budget.Clock) []Demand {
-	fromNode := make([][]int, p.N)
-	distances := func(nodes []int) []int {
-		if len(nodes) == 1 && fromNode[nodes[0]] != nil {
-			return fromNode[nodes[0]]
-		}
-		clock.Spend(2*p.N + 4*p.M())
-		dist := p.HopDistances(nodes, nil)
-		if len(nodes) == 1 {
-			fromNode[nodes[0]] = dist
-		}
-		return dist
-	}
-	demands, walker, length := make([]Demand, len(p.Demands)), graph.NewWalker(p.N), PerArc(p.Length)
-	for i := range demands {
-		d := &demands[i]
-		*d = Demand{Demand: &p.Demands[i], Need: Need{Constant: 1, Column: None}, Detour: None}
-		d.FromSources, d.ToTargets = distances(d.Sources), distances(d.Targets)
-		if d.Amount > 0 {
-			trip := d.Trip(d.Hops, false)
-			if shortest, path := walker.Shortest(p.Graph, length, &trip, math.Inf(1)); path >= 0 {
-				d.Shortest = shortest
-			}
-		}
-		if !clock.Spend(collect(&walker.Work)) {
-			return nil
-		}
-	}
-	return demands
-}
-
-func collect(work *int) int {
-	n := *work
-	*work = 0
-	return n
-}
-
-// NewLayout makes a master with a column for each edge, penalty and detour. The demands come from
-// Measure, and become the Layout's.
-func NewLayout(p *model.Problem, demands []Demand, unit, ceiling float64, clock *budget.Clock) *Layout {
+// NewLayout makes a master with a column for each edge, penalty and detour. The commodities become
+// the Layout's.
+func NewLayout(net *model.Network, commodities []Commodity, scale Scale, clock *budget.Clock) *Layout {
 	m := master.New(clock)
-	l := &Layout{Problem: p, Master: m, Routes: demands, Unit: unit, Ceiling: ceiling, ArcLength: PerArc(p.Length), clock: clock}
-	for _, cost := range p.Cost {
-		m.AddColumn(min(cost, ceiling), 0, 1)
+	for _, cost := range net.Cost {
+		m.AddColumn(min(cost, scale.Ceiling), 0, 1)
 	}
-	for i := range demands {
-		d := &demands[i]
-		routing := d.Amount * d.Shortest
-		if routing >= d.Penalty {
+	for i := range commodities {
+		c := &commodities[i]
+		routing := c.Amount * c.Shortest
+		if routing >= c.Penalty {
 			// Serving it can save nothing, so it is skipped outright.
-			m.Constant += d.Penalty
-			d.Need = Need{Factor: -1, Constant: 1, Column: m.AddColumn(0, 1, 1)}
+			m.Constant += c.Penalty
+			c.Served = master.Complement(m.AddColumn(0, 1, 1))
 			continue
 		}
 		m.Constant += routing
-		if d.Optional() {
-			d.Need = Need{Constant: 1, Factor: -1, Column: m.AddColumn(min(d.Penalty-routing, ceiling), 0, 1)}
+		if c.Optional() {
+			c.Served = master.Complement(m.AddColumn(min(c.Penalty-routing, scale.Ceiling), 0, 1))
 		}
-		if d.Amount > 0 {
-			d.Detour = m.AddColumn(unit, 0, ceiling/unit)
+		if paths, _ := c.paid(); c.Amount > 0 {
+			// No cut asks for more than every path at its longest.
+			c.Detour = m.AddColumn(scale.Unit, 0, (paths*scale.Ceiling+(paths-1)*routing)/scale.Unit)
 		}
 	}
-	return l
+	return &Layout{Network: net, Scale: scale, Master: m, Commodities: commodities, Clock: clock}
 }

@@ -8,15 +8,18 @@ import (
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/internal/testkit"
 )
 
 func pair(s, t, k int) model.Demand {
-	return model.Demand{Sources: []int{s}, Targets: []int{t}, Hops: model.NoLimit, BackupHops: model.NoLimit, K: k, Penalty: math.Inf(1)}
+	anyPaths := model.Requirement{Working: route.Unlimited, Backup: route.Unlimited, K: k}
+	return model.Demand{Sources: []int{s}, Targets: []int{t}, Requirement: anyPaths, Penalty: math.Inf(1)}
 }
 
 func triangle(demands ...model.Demand) *model.Problem {
-	return &model.Problem{Graph: graph.New(3, []int{0, 1, 2}, []int{1, 2, 0}), Cost: []float64{2, 2, 2}, Length: make([]float64, 3), Demands: demands}
+	net := model.Network{Graph: graph.New(3, []int{0, 1, 2}, []int{1, 2, 0}), Cost: []float64{2, 2, 2}, Length: make([]float64, 3), Delay: make([]float64, 3)}
+	return &model.Problem{Network: net, Demands: demands}
 }
 
 func TestSuiteValues(t *testing.T) {

@@ -1,91 +1,70 @@
 package relax
 
 import (
-	"math"
-	"slices"
-
 	"example.com/hopnet/solver/internal/master"
+	"example.com/hopnet/solver/internal/route"
 )
 
-// longest returns the length beyond which a demand's path is not charged more; see Ceiling.
-func (o *Oracle) longest(d *Demand) float64 {
-	return math.Min(d.Shortest+o.Ceiling/d.Amount, math.MaxFloat64)
-}
-
-// routeFreely prices a demand without a hop limit by a minimum-cost flow. It does nothing and
-// returns false if that sends less than least.
-func (o *Oracle) routeFreely(d *Demand, need, least float64) bool {
-	// The price is that of the last unit, so stop just short of a need that rounding may exceed.
-	want, toEnd := need-o.Master.Tolerance/2, o.lengthsTo(d)
-	sent, length, price := o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, toEnd, want, o.longest(d))
-	if sent < least {
-		return false
+// separateRoute requires paths × served units of commodity i within a limit and, where the point
+// carries them, that its detour column pays for their length.
+func (s *Separator) separateRoute(i int, served, paths float64, limit route.Limit) (carried bool) {
+	c, tolerance := &s.layout.Commodities[i], s.layout.Master.Tolerance
+	if c.Detour == master.None {
+		_, carried = s.separateFlow(i, limit, served, paths)
+		return carried
 	}
-	if least > 0 && sent < want-negligibleFlow {
-		sent, length, price = o.flow.Cheapest(&o.support, o.capacity, o.ArcLength, d.Sources, d.ToTargets, toEnd, sent-negligibleFlow, o.longest(d))
+	// The price is that of the last unit, so stop just short of an amount that rounding may exceed.
+	want, plain := paths*served-tolerance/2, s.flows.isPlainFlow(c, limit)
+	var r routing
+	if plain {
+		r = s.flows.routeFreely(c, want)
 	}
-	o.clipped = o.clipped || price >= o.longest(d)
-	if !o.underpriced(d, length+(need-sent)*price, need) {
-		return true
-	}
-	o.duals.Clear()
-	for _, a := range o.flow.Arcs {
-		fall := o.flow.Height(o.Tail(a)) - o.flow.Height(o.Head(a))
-		if toll := fall - o.ArcLength[a]; toll > 0 && o.flow.Amount[a] > 0 {
-			o.duals.Raise(a>>o.shift, toll)
+	switch {
+	case !plain || r.sent < want-tolerance/2:
+		// A plain flow may also have fallen short for want of paths below the longest.
+		sent, fits := s.separateFlow(i, limit, served, paths)
+		if !fits {
+			return false
 		}
+		if plain {
+			r = s.flows.routeFreely(c, want)
+		} else {
+			r = s.flows.routeOnPaths(i, limit, sent)
+		}
+	case r.sent < want-negligibleFlow:
+		r = s.flows.routeFreely(c, r.sent-negligibleFlow)
 	}
-	o.cutDetour(d, 1, price)
+	s.clipped = s.clipped || r.price >= s.layout.longest(c)*(1-pricingTolerance)
+	if plain {
+		if !s.underpaid(c, r.length+(paths*served-r.sent)*r.price, served) {
+			return true
+		}
+		s.flows.readPotentials()
+	}
+	s.cutDetour(c, r, paths, limit)
 	return true
 }
 
-// lengthsTo returns each node's shortest length to the demand's targets in the whole graph.
-func (o *Oracle) lengthsTo(d *Demand) []float64 {
-	// Demands with the same targets share their hop distances, which makes those a key.
-	key := &d.ToTargets[0]
-	if o.toTargets[key] == nil {
-		o.toTargets[key] = slices.Clone(o.walker.Distances(o.Graph, o.ArcLength, d.Targets, false, math.Inf(1)))
-	}
-	return o.toTargets[key]
+// underpaid reports whether a flow of this length could yield a cut. Away from the master's point
+// there is no telling.
+func (s *Separator) underpaid(c *Commodity, length, served float64) bool {
+	point, m := s.capacity.point, s.layout.Master
+	return &point[0] != &m.Point[0] || c.Amount*(length-served*c.Shortest)/s.layout.Unit > point[c.Detour]+m.Tolerance
 }
 
-// underpriced reports whether a flow of this length could yield a cut. Away from the master's
-// point there is no telling.
-func (o *Oracle) underpriced(d *Demand, length, need float64) bool {
-	detour := d.Amount * (length - need*d.Shortest) / o.Unit
-	if &o.point[0] != &o.Master.Point[0] {
-		return true
-	}
-	return detour > o.point[d.Detour]+o.Master.Tolerance
-}
-
-// routeWithinHops prices demand i, of which the point can carry amount, by column generation.
-func (o *Oracle) routeWithinHops(i int, amount float64) {
-	d, s := &o.Routes[i], o.subproblems[i].routing
-	if s == nil {
-		s = &pathLP{routing: true}
-		o.subproblems[i].routing = s
-	}
-	s.forget()
-	trip := d.Trip(d.Hops, false)
-	// No path is longer than all edges together. A reward far above that would only cost accuracy.
-	reward := math.Min(o.longest(d), 100*o.totalLength)
-	if reward > 0 {
-		// Stopping short by more than the simplex's tolerance makes the price that of the last unit.
-		_, price := o.optimise(s, &trip, amount-master.Exact/2, reward)
-		o.clipped = o.clipped || price >= o.longest(d)*(1-pricingTolerance)
-		o.cutDetour(d, reward, price)
-	}
-}
-
-// cutDetour passes on the cut  detour + amount·Σ toll·capacity ≥ amount·(price − shortest)·need.
-func (o *Oracle) cutDetour(d *Demand, dualFactor, price float64) {
-	if price <= d.Shortest {
+// cutDetour passes on the optimality cut
+//
+//	detour + amount·Σ u·capacity ≥ amount·(paths·price − Σ w − shortest)·served.
+func (s *Separator) cutDetour(c *Commodity, r routing, paths float64, limit route.Limit) {
+	if paths*r.price <= c.Shortest {
 		return
 	}
-	o.turn = !o.turn
-	o.tighten(d, d.Hops, true, dualFactor, price)
-	scale := d.Amount / o.Unit
-	terms := append(o.tollTerms(scale), master.Term{Index: d.Detour, Value: 1})
-	o.Master.Cut(d.Need.Require(terms, scale*(price-d.Shortest)))
+	s.flows.reversed = !s.flows.reversed
+	scale := c.Amount / s.layout.Unit
+	terms, nodeDuals, work := s.cuts.build(c, suggestion{
+		limit: limit, duals: &s.flows.duals, unit: r.dualUnit, total: r.price, withLengths: true, reversed: s.flows.reversed,
+	}, scale)
+	s.layout.Clock.Spend(work)
+	terms = append(terms, master.Term{Index: c.Detour, Value: 1})
+	s.layout.Master.Cut(c.Served.AtMost(terms, scale*(paths*r.price-nodeDuals-c.Shortest)))
 }

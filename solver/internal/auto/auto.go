@@ -1,0 +1,95 @@
+// Package auto is the default method: branch and cut, with a local search running beside it.
+package auto
+
+import (
+	"math"
+
+	"example.com/hopnet/solver/internal/bound"
+	"example.com/hopnet/solver/internal/branchcut"
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/heuristic"
+	"example.com/hopnet/solver/internal/model"
+	"example.com/hopnet/solver/internal/presolve"
+	"example.com/hopnet/solver/internal/relax"
+)
+
+// The proof has no use for the paper's own LP, which is solved for the user's sake and within a
+// cap: at once where edges × demands is at most smallLP, and otherwise once a run is long anyway.
+const (
+	smallLP     = 2500
+	smallLPWork = 1_500_000
+	longRun     = 600_000_000
+	longRunWork = longRun / 4
+)
+
+// Outcome is the state of a run.
+type Outcome struct {
+	// Design is the best found, or nil if the clock expired before any.
+	Design *model.Design
+	// Bound is at most the optimum. A finished search brings it within 1e-6 of Design.Value.
+	Bound float64
+	// LPBound and X are the value and solution of the paper's relaxation, where it was solved.
+	LPBound *float64
+	X       []float64
+}
+
+// Solve looks for the best design of p until it has a proof or the clock expires. It calls report,
+// unless that is nil, with each better design and now and then with a better bound. The options
+// apply to the paper's LP.
+func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome), opts relax.Options) Outcome {
+	merged := presolve.Demands(p, clock)
+	var search localSearch = noSearch{}
+	if merged.Features().Within(heuristic.Supports) {
+		search = heuristic.New(merged.Problem, clock, seed)
+	}
+	r := newRun(merged, search, clock, report)
+	if !r.primal.construct() {
+		return r.outcome()
+	}
+	r.bounds.Raise(bound.Multicommodity(merged.Problem, clock))
+	if !r.finished() {
+		r.primal.warmUp()
+	}
+	if p.M()*len(p.Demands) <= smallLP {
+		r.solvePaperLP(p, opts, smallLPWork)
+	}
+	for !r.finished() {
+		t := r.chooseTree()
+		if t == nil {
+			break
+		}
+		t.Search(longRun)
+		if r.lp == nil && !t.Stopped() && clock.Work() < 2*longRun {
+			r.solvePaperLP(p, opts, longRunWork)
+		}
+		t.Search(math.MaxInt64)
+	}
+	return r.outcome()
+}
+
+// run is what the steps of Solve share.
+type run struct {
+	problem *presolve.Merged
+	clock   *budget.Clock
+	bounds  *branchcut.Bounds
+	primal  *primal
+	lp      *relax.Solution // the paper's, once solved
+	progress
+}
+
+func newRun(p *presolve.Merged, search localSearch, clock *budget.Clock, report func(Outcome)) *run {
+	r := &run{problem: p, clock: clock, bounds: branchcut.NewBounds(bound.Granularity(p.Problem)), progress: progress{report: report}}
+	r.primal = newPrimal(p.Problem, search, r.bounds, clock, r.publishIfDue)
+	r.bounds.OnRaise = r.publishIfDue
+	return r
+}
+
+func (r *run) finished() bool { return r.bounds.Closed() || r.clock.Expired() }
+
+func (r *run) solvePaperLP(p *model.Problem, opts relax.Options, work int64) {
+	var lp relax.Solution
+	if r.clock.Within(work, func() { lp = relax.Solve(p, r.clock, opts) }); lp.Solved {
+		r.lp = &lp
+	}
+	r.bounds.Raise(lp.Bound)
+}
