@@ -66,7 +66,7 @@ func newDesign(in *network.Instance, res *network.Result) *design {
 	}
 	d.traffic = make([]float64, len(in.Edges))
 	for i, carrying := range res.Routes {
-		if paths := d.pathsOf(i); paths != nil && in.Objective == network.BuyAtBulk {
+		if paths := d.pathsOf(i); paths != nil {
 			carrying = slices.Concat(paths...)
 		}
 		for _, e := range carrying {
