@@ -2,13 +2,11 @@ package generate
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"example.com/hopnet/solver/internal/budget"
-	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/network"
 )
 
@@ -18,13 +16,9 @@ const (
 	costPerLength = 20
 	maxAmount     = 10
 	maxSetSize    = 20
-	// maxWork bounds each test of feasibility to a few seconds.
-	maxWork = 1_000_000_000
 	// drawsPerDemand is how many pairs are tried, for each demand wanted, before giving up.
 	drawsPerDemand = 500
 )
-
-var errTooHard = errors.New("demands: finding feasible ones takes too long; lower demands or k, or raise hops")
 
 func (b *builder) possibleDemands() int {
 	if b.Rooted {
@@ -39,22 +33,20 @@ func (b *builder) addDemands(edges [][2]int) error {
 	draw, left := b.pairDrawer(edges), min(b.possibleDemands(), drawsPerDemand*wanted)
 	clock := budget.ForWork(maxWork)
 	for len(b.in.Demands) < wanted && left > 0 {
-		trial := *b.in
-		trial.Demands = nil
-		for ; len(trial.Demands) < wanted && left > 0; left-- {
-			trial.Demands = append(trial.Demands, b.demand(draw()))
+		var drawn []network.Demand
+		for ; len(drawn) < wanted && left > 0; left-- {
+			drawn = append(drawn, b.demand(draw()))
 		}
-		// Every trial demand has a penalty, so the compiler sets aside those it cannot serve.
-		p, _ := model.Compile(&trial, clock)
-		if p == nil {
-			return errTooHard
-		}
-		for _, i := range p.DemandOrigin[:min(len(p.Demands), wanted-len(b.in.Demands))] {
-			b.in.Demands = append(b.in.Demands, trial.Demands[i])
+		if err := b.keepServable(drawn, wanted, clock); err != nil {
+			return err
 		}
 	}
 	if found := len(b.in.Demands); found < max(1, b.Demands) {
-		return fmt.Errorf("demands: only %d were found that the graph can serve; ask for fewer, raise edges or hops, or lower k", found)
+		limits := "edges or hops"
+		if b.MaxDelay != 0 {
+			limits = "edges, hops or maxDelay"
+		}
+		return fmt.Errorf("demands: only %d were found that the graph can serve; ask for fewer, raise %s, or lower k", found, limits)
 	}
 	for i := int(math.Ceil(b.Penalties * float64(len(b.in.Demands)))); i < len(b.in.Demands); i++ {
 		b.in.Demands[i].Penalty = nil
@@ -89,9 +81,11 @@ func (b *builder) pairDrawer(edges [][2]int) func() (source, target int) {
 // root returns the node nearest the centre among those with enough edges for k.
 func (b *builder) root(edges [][2]int) (root int) {
 	degree := make([]int, b.Nodes)
-	for _, e := range edges {
-		degree[e[0]]++
-		degree[e[1]]++
+	for i, e := range edges {
+		if b.in.Edges[i].Status != network.Forbidden {
+			degree[e[0]]++
+			degree[e[1]]++
+		}
 	}
 	var centre point
 	for _, p := range b.points {
@@ -142,20 +136,4 @@ func (b *builder) setAround(centre int, taken []int) []int {
 		set = append(set, nearest)
 	}
 	return set
-}
-
-// limitHops sets the hop limit to one more than the least that serves every demand.
-func (b *builder) limitHops() error {
-	trial := *b.in
-	trial.Hops, trial.Demands = new(0), slices.Clone(b.in.Demands)
-	for i := range trial.Demands {
-		trial.Demands[i].Penalty = nil
-	}
-	clock := budget.ForWork(maxWork)
-	_, reason := model.Compile(&trial, clock)
-	if clock.Expired() {
-		return errTooHard
-	}
-	b.in.Hops = new(*reason.LeastHops + 1)
-	return nil
 }

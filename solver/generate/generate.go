@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"strconv"
 
+	"example.com/hopnet/solver/internal/verify"
 	"example.com/hopnet/solver/network"
 )
 
@@ -42,6 +43,24 @@ type Options struct {
 	K          int               `json:"k,omitempty"`
 	BackupHops int               `json:"backupHops,omitempty"`
 	Objective  network.Objective `json:"objective,omitempty"`
+
+	// Delays gives each edge a delay that follows its distance. MaxDelay and BackupDelay imply it.
+	Delays bool `json:"delays,omitempty"`
+	// MaxDelay is the delay limit; only demands that can meet it are drawn. By default it is a tenth
+	// more than the least feasible limit.
+	MaxDelay    float64 `json:"maxDelay,omitempty"`
+	BackupDelay float64 `json:"backupDelay,omitempty"`
+	// Built, Required and Forbidden are the shares of the edges with each status, at most 1 together.
+	Built     float64 `json:"built,omitempty"`
+	Required  float64 `json:"required,omitempty"`
+	Forbidden float64 `json:"forbidden,omitempty"`
+	// Risks is the share, from 0 to 1, of the nodes with more than K edges at which some edges leave
+	// through one duct, a risk group.
+	Risks float64 `json:"risks,omitempty"`
+	// Failures and Protection become the instance's. Node failures, disjoint paths and Risks make
+	// the default K 2, since they mean nothing below that.
+	Failures   network.Failures   `json:"failures,omitempty"`
+	Protection network.Protection `json:"protection,omitempty"`
 }
 
 // shape is what sets one kind of instance apart.
@@ -68,6 +87,8 @@ type builder struct {
 	random *rand.Rand
 	points []point
 	in     *network.Instance
+	probe  *verify.Probe // set for an instance with planning keys
+	work   int64         // the steps that the probe has taken
 }
 
 // Generate returns a feasible instance of the given kind:
@@ -83,14 +104,19 @@ func Generate(kind string, opts Options) (*network.Instance, error) {
 	if !known {
 		return nil, fmt.Errorf("kind: %.40q is not known; use grid, geometric, ring or complete", kind)
 	}
+	if opts.Failures == network.NodeFailures || opts.Protection == network.Disjoint || opts.Risks > 0 {
+		opts.K = cmp.Or(opts.K, 2)
+	}
+	opts.Delays = opts.Delays || opts.MaxDelay != 0 || opts.BackupDelay != 0
 	b := &builder{Options: opts, random: rand.New(rand.NewPCG(opts.Seed, 0x686f_706e_6574))}
 	b.Nodes, b.K, b.SetSize = cmp.Or(b.Nodes, s.nodes), cmp.Or(b.K, 1), cmp.Or(b.SetSize, 1)
 	b.Edges = cmp.Or(b.Edges, min(max(s.edges(b.Nodes), b.Nodes*(b.K-1)), pairs(b.Nodes)))
 	b.in = &network.Instance{
 		Version: network.FormatVersion, Name: fmt.Sprintf("%s %d, seed %d", s.title, b.Nodes, b.Seed), Objective: b.Objective,
 		Hops: optional(opts.Hops), K: optional(opts.K), BackupHops: optional(opts.BackupHops),
+		MaxDelay: optional(opts.MaxDelay), BackupDelay: optional(opts.BackupDelay), Failures: opts.Failures, Protection: opts.Protection,
 	}
-	if err := cmp.Or(b.in.Validate(), b.validate(kind)); err != nil {
+	if err := cmp.Or(b.in.Validate(), b.validate(kind), b.validateShares()); err != nil {
 		return nil, err
 	}
 	s.place(b)
@@ -106,6 +132,9 @@ func Generate(kind string, opts Options) (*network.Instance, error) {
 			Length: math.Round(distance) / costPerLength,
 		})
 	}
+	if err := b.addPlanning(edges); err != nil {
+		return nil, err
+	}
 	if err := b.addDemands(edges); err != nil {
 		return nil, err
 	}
@@ -113,6 +142,12 @@ func Generate(kind string, opts Options) (*network.Instance, error) {
 		if err := b.limitHops(); err != nil {
 			return nil, err
 		}
+	}
+	if b.Delays && b.MaxDelay == 0 {
+		b.limitDelay()
+	}
+	if b.work > maxWork {
+		return nil, errTooHard
 	}
 	return b.in, nil
 }
@@ -147,7 +182,7 @@ func name(node int) string { return strconv.Itoa(node + 1) }
 
 func pairs(nodes int) int { return nodes * (nodes - 1) / 2 }
 
-func optional(v int) *int {
+func optional[T int | float64](v T) *T {
 	if v == 0 {
 		return nil
 	}

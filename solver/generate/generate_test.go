@@ -136,6 +136,14 @@ func TestErrorsNameTheOption(t *testing.T) {
 		{"hops", "ring", generate.Options{Hops: 2, NoHopLimit: true}},
 		{"k", "ring", generate.Options{K: -1}},
 		{"objective", "ring", generate.Options{Objective: "cheap"}},
+		{"maxDelay", "ring", generate.Options{MaxDelay: -1}},
+		{"demands", "ring", generate.Options{MaxDelay: 1e-3}},
+		{"forbidden", "ring", generate.Options{Forbidden: math.NaN()}},
+		{"demands", "ring", generate.Options{Forbidden: 1}},
+		{"built", "ring", generate.Options{Built: 0.6, Required: 0.6}},
+		{"risks", "ring", generate.Options{Edges: 12, Risks: 1}},
+		{"failures", "ring", generate.Options{Failures: "sites"}},
+		{"protection", "ring", generate.Options{Protection: "1+1"}},
 	} {
 		if _, err := generate.Generate(c.kind, c.opts); err == nil || !strings.HasPrefix(err.Error(), c.option+": ") {
 			t.Errorf("%s %+v: %v", c.kind, c.opts, err)

@@ -45,13 +45,19 @@ func (g *subgraph) worstOutage(d *demand, by measure, count int, floor float64, 
 		if cut := g.smallCut(d, count+1, soleEnds(d)); cut != nil {
 			return outage{cut, math.Inf(1)}, true
 		}
-		if onlyHops && floor >= float64(len(g.links)-1) {
+		if (onlyHops && floor >= float64(len(g.links)-1)) || (by == byHops && g.flowHolds(d, floor)) {
 			return outage{need: floor}, true
 		}
 	}
 	s := failureSearch{subgraph: g, demand: d, by: by, edgeDetours: onlyHops && !g.nodesFail, giveUp: giveUp, worst: outage{need: floor}}
 	s.branch(count)
 	return s.worst, !s.abandoned
+}
+
+// flowHolds reports whether the paths of the last flow are disjoint backups of at most floor hops.
+func (g *subgraph) flowHolds(d *demand, floor float64) bool {
+	paths, l := g.flowPaths(d), limit{hopsNeeded(floor), d.backup.delay}
+	return !slices.ContainsFunc(paths, func(p []int) bool { return !g.meets(p, l) }) && g.conflicts(d, paths) == nil
 }
 
 // failureSearch is a depth-first search for the worst outage. A failure that matters must hit the

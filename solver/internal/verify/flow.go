@@ -155,7 +155,8 @@ func soleEnds(d *demand) (nodes []int) {
 }
 
 // smallCut returns fewer than size edges and nodes, none of them immune, whose failure separates d's
-// ends without excusing d; or nil. The ends must be connected and not overlap, with nothing failed.
+// ends without excusing d; or nil, and then the last flow has size paths. The ends must be connected
+// and not overlap, with nothing failed.
 func (g *subgraph) smallCut(d *demand, size int, immune []int) (cut []int) {
 	if g.sendFlow(d, size, g.unit, immune) == size {
 		return nil

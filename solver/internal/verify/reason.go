@@ -15,13 +15,7 @@ func (a *audit) checkReason(r *network.Reason) {
 		a.complain("%v", err)
 		return
 	}
-	var allowed []int
-	for e := range a.in.Edges {
-		if a.in.Edges[e].Status != network.Forbidden {
-			allowed = append(allowed, e)
-		}
-	}
-	g, d, name := a.subgraph(allowed), &a.demands[r.Demand], a.name(r.Demand)
+	g, d, name := a.wholeGraph(), &a.demands[r.Demand], a.name(r.Demand)
 	g.slack = 1 + delayTolerance - sumTolerance
 	g.fail(failed...)
 	l := d.limitOf(len(failed))

@@ -110,22 +110,27 @@ func New(in *network.Instance, stop func(steps int64) bool) *Verifier {
 		v.risksOf[e], v.delay[e], v.unit[e] = v.risks.addAll(edge.Risks), edge.Delay, 1
 		v.hasDelays = v.hasDelays || edge.Delay > 0
 	}
-	noProtection, oneUnit := 1, 1.0
-	for i, d := range in.Demands {
-		hops, delay := cmp.Or(d.Hops, in.Hops, &noLimit.hops), cmp.Or(d.MaxDelay, in.MaxDelay, &noLimit.delay)
-		backupHops, backupDelay := cmp.Or(d.BackupHops, in.BackupHops, hops), cmp.Or(d.BackupDelay, in.BackupDelay, delay)
-		k := *cmp.Or(d.K, in.K, &noProtection)
-		v.demands[i] = demand{
-			sources:  v.nodes.addAll(d.Source),
-			targets:  v.nodes.addAll(d.Target),
-			amount:   *cmp.Or(d.Amount, &oneUnit),
-			working:  limit{min(*hops, unlimited), *delay},
-			backup:   limit{min(max(*hops, *backupHops), unlimited), max(*delay, *backupDelay)},
-			k:        k,
-			disjoint: k > 1 && cmp.Or(d.Protection, in.Protection) == network.Disjoint,
-		}
+	for i := range in.Demands {
+		v.demands[i] = v.resolve(&in.Demands[i])
 	}
 	return v
+}
+
+// resolve numbers a demand's nodes and fills in the instance's defaults.
+func (v *Verifier) resolve(d *network.Demand) demand {
+	in, noProtection, oneUnit := v.in, 1, 1.0
+	hops, delay := cmp.Or(d.Hops, in.Hops, &noLimit.hops), cmp.Or(d.MaxDelay, in.MaxDelay, &noLimit.delay)
+	backupHops, backupDelay := cmp.Or(d.BackupHops, in.BackupHops, hops), cmp.Or(d.BackupDelay, in.BackupDelay, delay)
+	k := *cmp.Or(d.K, in.K, &noProtection)
+	return demand{
+		sources:  v.nodes.addAll(d.Source),
+		targets:  v.nodes.addAll(d.Target),
+		amount:   *cmp.Or(d.Amount, &oneUnit),
+		working:  limit{min(*hops, unlimited), *delay},
+		backup:   limit{min(max(*hops, *backupHops), unlimited), max(*delay, *backupDelay)},
+		k:        k,
+		disjoint: k > 1 && cmp.Or(d.Protection, in.Protection) == network.Disjoint,
+	}
 }
 
 // Nodes returns the number of nodes that an edge or a demand names.

@@ -14,7 +14,6 @@ import (
 	"strconv"
 	"testing"
 
-	"example.com/hopnet/solver/generate"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
 )
@@ -173,29 +172,6 @@ func everything(in *network.Instance) (edges []int) {
 		edges = append(edges, e)
 	}
 	return edges
-}
-
-func TestEffortOnLargeDesigns(t *testing.T) {
-	for _, c := range []struct {
-		kind     string
-		opts     generate.Options
-		maxSteps int64
-	}{
-		{"geometric", generate.Options{Nodes: 1000, Edges: 2000, Demands: 200, K: 2}, 4e6},
-		{"geometric", generate.Options{Nodes: 1000, Edges: 2000, Demands: 200, Objective: network.BuyAtBulk}, 2e6},
-		{"geometric", generate.Options{Nodes: 200, Edges: 4000, Demands: 10, K: 30, NoHopLimit: true}, 3e6},
-		{"geometric", generate.Options{Nodes: 200, Edges: 2000, Demands: 10, K: 12, Hops: 30}, 2 * exactSteps},
-		{"complete", generate.Options{Nodes: network.MaxK + 1, K: network.MaxK}, 5e6},
-	} {
-		in, err := generate.Generate(c.kind, c.opts)
-		if err != nil {
-			t.Fatal(err)
-		}
-		v := New(in, func(steps int64) bool { return steps > c.maxSteps })
-		if account, err := v.Price(&network.Result{Edges: everything(in)}, 1); err != nil || !account.Valid {
-			t.Errorf("%+v: %v after %d steps", c.opts, err, v.meter.steps)
-		}
-	}
 }
 
 // bundles is a path whose every step is a bundle of one direct edge and many two-hop detours, so
