@@ -1,133 +1,176 @@
 package mip
 
 import (
-	"slices"
+	"math"
 
-	"example.com/hopnet/solver/network"
+	"example.com/hopnet/solver/internal/codec"
 )
 
-// layeredGraph holds the arcs that lie on some short path of one demand.
-type layeredGraph struct {
-	arcs []layeredArc // those of one link together
-	// links lists the links that have an arc, and size counts the arcs in all their layers.
-	links []int
-	size  int
-	// step is how many layers an arc climbs: 1, or 0 where there is no hop limit and one layer.
-	step int
+const (
+	// delayRowExponent puts a delay row's limit between 1,000 and 10,000, whatever the user's unit,
+	// so that a solver's absolute tolerance of about 1e-6 is no wider than route.DelayTolerance.
+	delayRowExponent = 3
+	// exactDigits drops the noise that scaling by a power of ten adds to a float64.
+	exactDigits = 15
+)
+
+// flow carries some of a demand's paths.
+type flow struct {
+	*layeredGraph
+	paths  int
+	amount float64 // paid per length
+	binary bool
 }
 
-// layeredArc is one direction of a link. It has a copy leaving each layer from first to last.
-type layeredArc struct {
-	link, from, to          int
-	first, last             int
-	atSource, reachesTarget bool
+// bundle is a set of flows that together use each link and shared unit at most once.
+// The links of its last flow include those of the others.
+type bundle struct {
+	flows []flow
+	sharedUnits
 }
 
-func (b *programBuilder) neighbour(v, link int) int {
-	return b.links[link].ends[0] + b.links[link].ends[1] - v
-}
-
-func (b *programBuilder) findDeadEnds() {
-	b.deadEnd = make([]bool, len(b.incident))
-	for v, links := range b.incident {
-		b.deadEnd[v] = !slices.ContainsFunc(links, func(l int) bool { return b.neighbour(v, l) != b.neighbour(v, links[0]) })
-	}
-}
-
-// layer finds the arcs of a demand. None enters a source or leaves a target.
-// The result is valid until the next call.
-func (b *programBuilder) layer(d network.Demand, hops int) *layeredGraph {
-	b.fromSource, b.toTarget = b.hopsFrom(d.Source, b.fromSource), b.hopsFrom(d.Target, b.toTarget)
-	fromSource, toTarget, g := b.fromSource, b.toTarget, &b.graph
-	*g = layeredGraph{arcs: g.arcs[:0], links: g.links[:0]}
-	if hops != noHopLimit {
-		g.step = 1
-	}
-	for i, l := range b.links {
-		before := len(g.arcs)
-		for side, from := range l.ends {
-			to := l.ends[1-side]
-			if from == to || fromSource[to] == 0 || toTarget[from] == 0 || fromSource[from]+toTarget[to] >= hops {
-				continue
-			}
-			a := layeredArc{link: i, from: from, to: to, atSource: fromSource[from] == 0, reachesTarget: toTarget[to] == 0}
-			if b.deadEnd[from] && !a.atSource || b.deadEnd[to] && !a.reachesTarget {
-				continue
-			}
-			if g.step > 0 && !a.atSource {
-				a.first, a.last = fromSource[from], hops-1-toTarget[to]
-			}
-			g.arcs = append(g.arcs, a)
-			g.size += a.last - a.first + 1
-		}
-		if len(g.arcs) > before {
-			g.links = append(g.links, i)
-		}
-	}
-	return g
-}
-
-// hopsFrom gives each node's least number of hops from a set, and noHopLimit where there is no path.
-// It reuses the slice hops.
-func (b *programBuilder) hopsFrom(set network.NodeSet, hops []int) []int {
-	hops, queue := hops[:0], b.queue[:0]
-	for range b.incident {
-		hops = append(hops, noHopLimit)
-	}
-	for _, id := range set {
-		hops[b.index[id]], queue = 0, append(queue, b.index[id])
-	}
-	for i := 0; i < len(queue); i++ {
-		u := queue[i]
-		for _, l := range b.incident[u] {
-			if v := b.neighbour(u, l); hops[v] == noHopLimit {
-				hops[v], queue = hops[u]+1, append(queue, v)
+// sizeOf counts a bundle's variables, each once more for every group row that it is in.
+// An empty flow counts for its row.
+func (b *builder) sizeOf(flows bundle) (size int) {
+	for _, f := range flows.flows {
+		columns := 0
+		for i := range f.arcs {
+			if !b.failures.IsDown(f.arcs[i].link) {
+				columns += f.arcs[i].copies()
 			}
 		}
+		for _, links := range flows.groups {
+			for _, l := range links {
+				for _, a := range f.arcsOf(l) {
+					columns += a.copies()
+				}
+			}
+		}
+		size += max(1, columns) + len(flows.groups)
 	}
-	b.queue = queue
-	return hops
+	return size
 }
 
-// addFlow adds a flow that avoids the failed links: a row for each link's capacity, one for the
-// balance of each node in each layer, and one for what leaves the sources besides the terms given.
-func (b *programBuilder) addFlow(g *layeredGraph, plan flowPlan, failed []int, leaving []term) {
-	leaving = slices.Clone(leaving)
-	var capacity []term
-	var balances [][]term
-	balanceOf := map[[2]int]int{}
-	balance := func(node, layer int, t term) {
-		i, known := balanceOf[[2]int{node, layer}]
-		if !known {
-			i, balances = len(balances), append(balances, nil)
-			balanceOf[[2]int{node, layer}] = i
-		}
-		balances[i] = append(balances[i], t)
+// flowTerms holds the terms of one flow, by row.
+type flowTerms struct {
+	leaving, delay []term
+	balances       [][]term
+	// balanceOf indexes balances by node and layer.
+	balanceOf map[[2]int]int
+}
+
+func (t *flowTerms) balance(node, layer int, entry term) {
+	i, known := t.balanceOf[[2]int{node, layer}]
+	if !known {
+		i, t.balances = len(t.balances), append(t.balances, nil)
+		t.balanceOf[[2]int{node, layer}] = i
 	}
-	for i, a := range g.arcs {
-		if slices.Contains(failed, a.link) {
+	t.balances[i] = append(t.balances[i], entry)
+}
+
+// addBundle adds the columns and rows of flows that avoid the links that are down.
+func (b *builder) addBundle(d *demand, flows bundle) {
+	atNode := make(map[int][]term, len(flows.nodes))
+	for _, v := range flows.nodes {
+		atNode[v] = nil
+	}
+	terms, inUnit := make([]flowTerms, len(flows.flows)), make([][]term, len(flows.groups))
+	for i, f := range flows.flows {
+		first := int32(len(b.cost))
+		terms[i] = b.addFlowColumns(d, f, atNode)
+		for group, links := range flows.groups {
+			inUnit[group] = append(inUnit[group], term{b.addGroupUse(links, first), one})
+		}
+	}
+	for _, l := range flows.flows[len(flows.flows)-1].links {
+		if len(b.onLink[l]) > 0 {
+			b.addRow(append(b.onLink[l], term{b.links[l].column, minusOne}), atMost, zero)
+			b.onLink[l] = b.onLink[l][:0]
+		}
+	}
+	for i, f := range flows.flows {
+		for _, balance := range terms[i].balances {
+			b.addRow(balance, equal, zero)
+		}
+		b.addRow(terms[i].leaving, equal, b.number(float64(f.paths)))
+		if len(terms[i].delay) > 0 {
+			b.addRow(terms[i].delay, atMost, b.scaledDelay(f, f.MaxDelay()))
+		}
+	}
+	for _, v := range flows.nodes {
+		inUnit = append(inUnit, atNode[v])
+	}
+	for _, uses := range inUnit {
+		if len(uses) > 1 {
+			b.addRow(uses, atMost, one)
+		}
+	}
+}
+
+// addFlowColumns adds a column for each copy of each arc. It lists them in b.onLink, and in atNode
+// for the nodes that are keys of it.
+func (b *builder) addFlowColumns(d *demand, f flow, atNode map[int][]term) flowTerms {
+	t := flowTerms{balanceOf: map[[2]int]int{}, leaving: []term{{b.nothing, one}}}
+	if d.skip != noColumn {
+		t.leaving[0] = term{d.skip, b.number(float64(f.paths))}
+	}
+	kind, climb := continuousFlow, 0
+	if f.binary {
+		kind = binaryFlow
+	}
+	if f.LimitsHops() {
+		climb = 1
+	}
+	visit := func(v int, entry term) {
+		if uses, isShared := atNode[v]; isShared {
+			atNode[v] = append(uses, entry)
+		}
+	}
+	for _, a := range f.arcs {
+		if b.failures.IsDown(a.link) {
 			continue
 		}
+		l := b.links[a.link]
 		for layer := a.first; layer <= a.last; layer++ {
-			column := int32(len(b.cost))
-			b.cost = append(b.cost, plan.amount*b.links[a.link].length)
-			capacity = append(capacity, term{column, 1})
+			entry := term{b.addColumn(kind, f.amount*l.length), one}
+			b.onLink[a.link] = append(b.onLink[a.link], entry)
 			if a.atSource {
-				leaving = append(leaving, term{column, 1})
+				t.leaving = append(t.leaving, entry)
+				visit(a.from, entry)
 			} else {
-				balance(a.from, layer, term{column, -1})
+				t.balance(a.from, layer, term{entry.column, minusOne})
 			}
-			if !a.reachesTarget {
-				balance(a.to, layer+g.step, term{column, 1})
+			if visit(a.to, entry); !a.reachesTarget {
+				t.balance(a.to, layer+climb, entry)
+			}
+			if f.LimitsDelay() && l.delay > 0 {
+				t.delay = append(t.delay, term{entry.column, b.scaledDelay(f, l.delay)})
 			}
 		}
-		if i+1 == len(g.arcs) || g.arcs[i+1].link != a.link {
-			b.addRow(append(capacity, term{int32(a.link), -1}), 0, true)
-			capacity = capacity[:0]
+	}
+	return t
+}
+
+// addGroupUse adds a column that is at least the flow on each of a group's links, for the flow
+// whose columns start at first.
+func (b *builder) addGroupUse(links []int, first int32) int32 {
+	use := b.addColumn(groupUse, 0)
+	for _, l := range links {
+		var terms []term
+		for _, entry := range b.onLink[l] {
+			if entry.column >= first {
+				terms = append(terms, entry)
+			}
+		}
+		if len(terms) > 0 {
+			b.addRow(append(terms, term{use, minusOne}), atMost, zero)
 		}
 	}
-	for _, terms := range balances {
-		b.addRow(terms, 0, false)
-	}
-	b.addRow(leaving, plan.units, false)
+	return use
+}
+
+// scaledDelay gives a delay in the unit of the flow's delay row. A limit that needs a row is positive.
+func (b *builder) scaledDelay(f flow, delay float64) number {
+	scale := math.Pow10(delayRowExponent - int(math.Floor(math.Log10(f.MaxDelay()))))
+	return b.number(codec.RoundTo(delay*scale, exactDigits))
 }

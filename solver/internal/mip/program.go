@@ -1,228 +1,117 @@
-// Package mip states an instance as a mixed-integer program, and writes it for other solvers.
+// Package mip states an instance as a compact mixed-integer program, and writes it for other solvers.
+//
+// A binary x buys an edge and a binary z skips a demand. Each demand sends flows of value 1 − z that
+// use no edge beyond its x:
+//
+//   - A hop limit is kept by sending the flow through one copy of the graph for each hop.
+//   - A delay limit is a knapsack row over a binary flow, which is then one path and perhaps cycles.
+//   - Under buy-at-bulk the working flow pays for its length.
+//   - A demand that reroutes has a further flow for each maximal set of failures.
+//   - A demand for disjoint paths has k flows that share the capacity 1 of each unit of failure.
+//
+// The program is built from the instance, not from a compiled problem, so that its columns are the
+// user's edges and no reduction of the solver's is taken on trust.
 package mip
 
 import (
-	"fmt"
-	"math"
-	"slices"
 	"strconv"
 
 	"example.com/hopnet/solver/internal/codec"
-	"example.com/hopnet/solver/network"
 )
 
-// Program is the whole problem as a compact integer program, built from the instance alone.
-//
-// A binary x buys an edge and a binary z skips a demand. Each demand sends a flow of 1 − z that
-// uses no edge beyond its x; a hop limit is kept by sending it through one copy of the graph for
-// each hop. Under buy-at-bulk that flow pays for its length. For k > 1 there is a further flow for
-// each set of k − 1 failed edges, or, where backups have no hop limit, a single flow of k(1 − z),
-// which by Menger's theorem asks the same.
+// Program minimises a linear cost over columns that are not negative.
 type Program struct {
-	// binaries names the first columns; the others are flows.
-	binaries []string
-	cost     []float64 // per column
-	rows     []programRow
-	terms    []term // by row
+	// names holds those of the first columns. The others are named by their kind and place.
+	names []string
+	kinds []columnKind
+	cost  []float64
+	rows  []row
+	terms []term // by row
+	// numbers holds each distinct coefficient and right-hand side.
+	numbers  []string
+	numberOf map[float64]number
 }
 
-// programRow says that its terms sum to rhs, or to at most rhs.
-type programRow struct {
-	end    int32 // in terms
-	rhs    int8
-	atMost bool
+type columnKind uint8
+
+const (
+	decision columnKind = iota
+	continuousFlow
+	binaryFlow
+	// groupUse is at least 1 where a path enters a risk group.
+	groupUse
+)
+
+func (k columnKind) isBinary() bool { return k == decision || k == binaryFlow }
+
+// number is an index into Program.numbers. It halves the size of a term, of which there are millions.
+type number int32
+
+const (
+	zero number = iota
+	one
+	minusOne
+)
+
+// row says that its terms sum to rhs, or to at most rhs.
+type row struct {
+	end   int32 // in terms
+	rhs   number
+	sense sense
 }
+
+type sense bool
+
+const (
+	equal  sense = false
+	atMost sense = true
+)
 
 type term struct {
 	column      int32
-	coefficient int8
+	coefficient number
 }
 
-// maxVariables keeps an export under about 200 MB, which a browser tab can still hold.
-const maxVariables = 2_000_000
+func newProgram() *Program {
+	p := &Program{numberOf: map[float64]number{}}
+	for _, x := range [...]float64{zero: 0, one: 1, minusOne: -1} {
+		p.number(x)
+	}
+	return p
+}
 
-// maxSearchSteps bounds demands × (nodes + edges), the work of finding each demand's arcs.
-const maxSearchSteps = 200_000_000
+func (p *Program) number(x float64) number {
+	n, known := p.numberOf[x]
+	if !known {
+		n = number(len(p.numbers))
+		p.numberOf[x], p.numbers = n, append(p.numbers, codec.FormatNumber(x))
+	}
+	return n
+}
 
 func (p *Program) columnName(c int32) string {
-	if int(c) < len(p.binaries) {
-		return p.binaries[c]
+	switch place := int(c) - len(p.names); p.kinds[c] {
+	case decision:
+		return p.names[c]
+	case groupUse:
+		return "g" + strconv.Itoa(place)
+	default:
+		return "f" + strconv.Itoa(place)
 	}
-	return "f" + strconv.Itoa(int(c)-len(p.binaries))
 }
 
-func (p *Program) addBinary(name string, cost float64) int32 {
-	p.binaries, p.cost = append(p.binaries, name), append(p.cost, cost)
+// addDecision adds a named binary. All of them come before any other column.
+func (p *Program) addDecision(name string, cost float64) int32 {
+	p.names = append(p.names, name)
+	return p.addColumn(decision, cost)
+}
+
+func (p *Program) addColumn(kind columnKind, cost float64) int32 {
+	p.kinds, p.cost = append(p.kinds, kind), append(p.cost, cost)
 	return int32(len(p.cost) - 1)
 }
 
-func (p *Program) addRow(terms []term, rhs int, atMost bool) {
+func (p *Program) addRow(terms []term, s sense, rhs number) {
 	p.terms = append(p.terms, terms...)
-	p.rows = append(p.rows, programRow{int32(len(p.terms)), int8(rhs), atMost})
-}
-
-// programBuilder holds the graph that the flows run in.
-type programBuilder struct {
-	Program
-	index map[string]int
-	// links[i] is bought by column i; incident lists the links at each node.
-	links    []link
-	incident [][]int
-	// deadEnd marks the nodes with one neighbour, which no path passes through.
-	deadEnd []bool
-
-	// Scratch space for one demand after another.
-	graph                       layeredGraph
-	fromSource, toTarget, queue []int
-}
-
-// link is an edge, or one cable of an edge. Since cost is concave in traffic, no optimum gains by
-// two cables on one edge, and the model needs no row to forbid that.
-type link struct {
-	ends   [2]int
-	length float64
-}
-
-// flowPlan is a family of flows over the same arcs: one for each set of failures links among them.
-type flowPlan struct {
-	demand          int
-	hops            int // or noHopLimit
-	units, failures int
-	amount          float64 // paid per length
-}
-
-const noHopLimit = math.MaxInt32
-
-// Build states a valid instance. It refuses one whose program would be too large.
-func Build(in *network.Instance) (*Program, error) {
-	nodes := codec.AllNodes(in)
-	b := &programBuilder{index: codec.NodeIndex(nodes), incident: make([][]int, len(nodes))}
-	for i, e := range in.Edges {
-		b.addEdge(i, e, in.Objective == network.BuyAtBulk)
-	}
-	b.findDeadEnds()
-	skip := slices.Repeat([]int32{-1}, len(in.Demands))
-	var plans []flowPlan
-	for i, d := range in.Demands {
-		if d.Penalty != nil {
-			skip[i] = b.addBinary("z"+strconv.Itoa(i), *d.Penalty)
-		}
-		plans = append(plans, planFlows(in, i, len(nodes))...)
-	}
-	// The formats cannot say "0 = 1" or have no rows, so one column is always there, held at 0.
-	zero := b.addBinary("zero", 0)
-	b.addRow([]term{{zero, 1}}, 0, false)
-
-	variables, err := b.countVariables(in, plans)
-	if err != nil {
-		return nil, err
-	}
-	// A flow is in at most three rows, and at most one row of capacity comes with it.
-	b.cost, b.terms = slices.Grow(b.cost, variables), slices.Grow(b.terms, 4*variables)
-	for _, plan := range plans {
-		g := b.layer(in.Demands[plan.demand], plan.hops)
-		leaving := []term{{zero, 1}}
-		if z := skip[plan.demand]; z >= 0 {
-			leaving = []term{{z, int8(plan.units)}}
-		}
-		forEachSubset(g.links, min(plan.failures, len(g.links)), nil, func(failed []int) { b.addFlow(g, plan, failed, leaving) })
-	}
-	return &b.Program, nil
-}
-
-// countVariables counts them before any flow is made, so that refusing a large model is quick.
-func (b *programBuilder) countVariables(in *network.Instance, plans []flowPlan) (int, error) {
-	const fix = "use fewer demands or edges, lower hop limits, or a smaller k"
-	if len(plans)*(len(b.links)+len(b.incident)) > maxSearchSteps {
-		return 0, fmt.Errorf("the model is too large: its flows times the nodes and edges exceed %d, which is the limit; %s", maxSearchSteps, fix)
-	}
-	variables := float64(len(b.cost))
-	for _, plan := range plans {
-		g := b.layer(in.Demands[plan.demand], plan.hops)
-		size := float64(g.size)
-		for i := range min(plan.failures, len(g.links)) {
-			size *= float64(len(g.links)-i) / float64(i+1)
-		}
-		if variables += size; variables > maxVariables {
-			return 0, fmt.Errorf("the model is too large: by demands[%d] it has more than %d variables, which is the limit; %s", plan.demand, maxVariables, fix)
-		}
-	}
-	return int(variables), nil
-}
-
-func (b *programBuilder) addEdge(i int, e network.Edge, bulk bool) {
-	name := "x" + strconv.Itoa(i)
-	add := func(name string, cost, length float64) {
-		l := link{[2]int{b.index[e.Source], b.index[e.Target]}, length}
-		for _, v := range l.ends {
-			b.incident[v] = append(b.incident[v], len(b.links))
-		}
-		b.links = append(b.links, l)
-		b.addBinary(name, cost)
-	}
-	if !bulk || len(e.Cables) == 0 {
-		add(name, codec.LeastCost(e), e.Length)
-		return
-	}
-	for j, c := range e.Cables {
-		if c.Capacity > 0 {
-			c.Length = c.Cost / c.Capacity
-		}
-		add(name+"_c"+strconv.Itoa(j), c.Cost, c.Length)
-	}
-}
-
-// planFlows lists the flows that demand i needs, with the instance's defaults filled in.
-func planFlows(in *network.Instance, i, nodes int) []flowPlan {
-	d := in.Demands[i]
-	sources := map[string]bool{}
-	for _, id := range d.Source {
-		sources[id] = true
-	}
-	if slices.ContainsFunc(d.Target, func(id string) bool { return sources[id] }) {
-		return nil
-	}
-	hops := valueOr(d.Hops, valueOr(in.Hops, noHopLimit))
-	backupHops := max(hops, valueOr(d.BackupHops, valueOr(in.BackupHops, hops)))
-	binding := func(limit int) int {
-		if limit >= nodes-1 { // no simple path is longer
-			return noHopLimit
-		}
-		return limit
-	}
-	working := flowPlan{demand: i, hops: binding(hops), units: 1}
-	if in.Objective == network.BuyAtBulk {
-		working.amount = valueOr(d.Amount, 1)
-	}
-	k := valueOr(d.K, valueOr(in.K, 1))
-	if k == 1 {
-		return []flowPlan{working}
-	}
-	backup := flowPlan{demand: i, hops: binding(backupHops), units: 1, failures: k - 1}
-	if backup.hops == noHopLimit {
-		backup.units, backup.failures = k, 0
-	}
-	if working.amount == 0 && working.hops == backup.hops { // the backups imply it
-		return []flowPlan{backup}
-	}
-	return []flowPlan{working, backup}
-}
-
-// forEachSubset calls visit with chosen and each further size of items. Failing fewer links, or
-// links that no path uses, asks nothing more.
-func forEachSubset(items []int, size int, chosen []int, visit func([]int)) {
-	if size == 0 {
-		visit(chosen)
-		return
-	}
-	for i := range len(items) - size + 1 {
-		forEachSubset(items[i+1:], size-1, append(chosen, items[i]), visit)
-	}
-}
-
-func valueOr[T any](p *T, fallback T) T {
-	if p == nil {
-		return fallback
-	}
-	return *p
+	p.rows = append(p.rows, row{int32(len(p.terms)), rhs, s})
 }

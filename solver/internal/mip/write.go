@@ -2,6 +2,7 @@ package mip
 
 import (
 	"io"
+	"slices"
 	"strconv"
 
 	"example.com/hopnet/solver/internal/codec"
@@ -13,15 +14,22 @@ var legend = [...]string{
 	"xE = 1 buys edge E (xE_cC: with cable C), zD = 1 skips demand D, fN are flows.",
 }
 
+func (p *Program) printLegend(x codec.Printer, comment string) {
+	for _, line := range legend {
+		x.Print(comment, line, "\n")
+	}
+	if slices.Contains(p.kinds, groupUse) {
+		x.Print(comment, "gN = 1 lets one of a demand's disjoint paths use a risk group.\n")
+	}
+}
+
 // termsPerLine keeps lines within the 255 characters that some solvers allow.
 const termsPerLine = 6
 
 // WriteLP writes the program in CPLEX LP format.
 func (p *Program) WriteLP(w io.Writer) error {
 	x := codec.NewPrinter(w)
-	for _, line := range legend {
-		x.Print(`\ `, line, "\n")
-	}
+	p.printLegend(x, `\ `)
 	written := 0
 	add := func(parts ...string) {
 		if written++; written > termsPerLine {
@@ -32,7 +40,7 @@ func (p *Program) WriteLP(w io.Writer) error {
 	}
 	x.Print("Minimize\n cost:")
 	for c, cost := range p.cost {
-		if cost != 0 || c < len(p.binaries) {
+		if cost != 0 || p.kinds[c] == decision {
 			add(" + ", codec.FormatNumber(cost), " ", p.columnName(int32(c)))
 		}
 	}
@@ -43,24 +51,24 @@ func (p *Program) WriteLP(w io.Writer) error {
 		written = 0
 		for _, t := range p.terms[start:row.end] {
 			switch t.coefficient {
-			case 1:
+			case one:
 				add(" + ", p.columnName(t.column))
-			case -1:
+			case minusOne:
 				add(" - ", p.columnName(t.column))
 			default:
-				add(" + ", strconv.Itoa(int(t.coefficient)), " ", p.columnName(t.column))
+				add(" + ", p.numbers[t.coefficient], " ", p.columnName(t.column))
 			}
 		}
 		sense := " = "
-		if row.atMost {
+		if row.sense == atMost {
 			sense = " <= "
 		}
-		x.Print(sense, strconv.Itoa(int(row.rhs)), "\n")
+		x.Print(sense, p.numbers[row.rhs], "\n")
 		start = row.end
 	}
 	x.Print("Binary\n")
 	written = 0
-	for _, name := range p.binaries {
+	for name := range p.binaries {
 		add(" ", name)
 	}
 	x.Print("\nEnd\n")
@@ -75,48 +83,58 @@ func (p *Program) WriteMPS(w io.Writer) error {
 		const blanks = "         "
 		x.Print(" ", kind, " ", name, blanks[min(len(name), 8):], " ", row, blanks[min(len(row), 8):], " ", number, "\n")
 	}
-	for _, text := range legend {
-		x.Print("* ", text, "\n")
-	}
+	p.printLegend(x, "* ")
 	x.Print("NAME          hopnet\nROWS\n N  cost\n")
 	for i, row := range p.rows {
 		sense := " E  r"
-		if row.atMost {
+		if row.sense == atMost {
 			sense = " L  r"
 		}
 		x.Print(sense, strconv.Itoa(i), "\n")
 	}
-	x.Print("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n")
+	x.Print("COLUMNS\n")
 	starts, entries := p.byColumn()
 	for c, cost := range p.cost {
-		name := p.columnName(int32(c))
-		if cost != 0 || c < len(p.binaries) {
+		name, binary := p.columnName(int32(c)), p.kinds[c].isBinary()
+		if binary && (c == 0 || !p.kinds[c-1].isBinary()) {
+			x.Print("    MARKER    'MARKER'                 'INTORG'\n")
+		}
+		if cost != 0 || p.kinds[c] == decision {
 			line("  ", name, "cost", codec.FormatNumber(cost))
 		}
 		for _, e := range entries[starts[c]:starts[c+1]] {
-			line("  ", name, "r"+strconv.Itoa(int(e.row)), strconv.Itoa(int(e.coefficient)))
+			line("  ", name, "r"+strconv.Itoa(int(e.row)), p.numbers[e.coefficient])
 		}
-		if c == len(p.binaries)-1 {
+		if binary && (c+1 == len(p.kinds) || !p.kinds[c+1].isBinary()) {
 			x.Print("    MARKER    'MARKER'                 'INTEND'\n")
 		}
 	}
 	x.Print("RHS\n")
 	for i, row := range p.rows {
-		if row.rhs != 0 {
-			line("  ", "rhs", "r"+strconv.Itoa(i), strconv.Itoa(int(row.rhs)))
+		if row.rhs != zero {
+			line("  ", "rhs", "r"+strconv.Itoa(i), p.numbers[row.rhs])
 		}
 	}
 	x.Print("BOUNDS\n")
-	for _, name := range p.binaries {
+	for name := range p.binaries {
 		line("UP", "bound", name, "1")
 	}
 	x.Print("ENDATA\n")
 	return x.Flush()
 }
 
+// binaries yields the names of the binary columns.
+func (p *Program) binaries(yield func(string) bool) {
+	for c, kind := range p.kinds {
+		if kind.isBinary() && !yield(p.columnName(int32(c))) {
+			return
+		}
+	}
+}
+
 type columnEntry struct {
 	row         int32
-	coefficient int8
+	coefficient number
 }
 
 // byColumn transposes the terms: those of column c are entries[starts[c]:starts[c+1]].
