@@ -8,7 +8,7 @@ import (
 	"example.com/hopnet/solver/network"
 )
 
-// site/test/export-models.test.mjs checks the models' optima with HiGHS; this pins their form.
+// This pins the form of a model, of which other tests check the optimum.
 func TestModelOfAPathWithAShortcut(t *testing.T) {
 	var in network.Instance
 	err := json.Unmarshal([]byte(`{"objective": "buy-at-bulk", "hops": 2,

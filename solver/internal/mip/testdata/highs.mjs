@@ -1,0 +1,18 @@
+// Reads a JSON list of {format, data} and prints the optimum of each model, or null where it is infeasible.
+
+import { createRequire } from "node:module";
+import { json } from "node:stream/consumers";
+
+const highs = await createRequire(import.meta.url)("highs")();
+
+const optima = (await json(process.stdin)).map((file) =>
+  highs.withModel(file, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 1e-9, mip_abs_gap: 0 });
+    model.run();
+    const status = model.getModelStatus();
+    if (status === highs.constants.modelStatus.infeasible) return null;
+    if (status !== highs.constants.modelStatus.optimal) throw new Error(`status ${status} for\n${file.data}`);
+    return model.getObjectiveValue();
+  }),
+);
+console.log(JSON.stringify(optima));
