@@ -83,11 +83,19 @@ func checkOptima(t *testing.T, instances []*network.Instance) {
 
 func TestOptimaAgreeWithBruteForce(t *testing.T) {
 	var instances []*network.Instance
-	for seed := range uint64(300) {
-		instances = append(instances, testkit.TinyPlanning(seed))
+	// The few larger models would take most of the time.
+	const mostColumns = 200
+	for seed := range uint64(400) {
+		in := testkit.TinyPlanning(seed)
+		if seed%8 == 0 {
+			in = testkit.Tiny(seed)
+		}
+		if p, err := Build(in); err != nil || len(p.cost) <= mostColumns {
+			instances = append(instances, in)
+		}
 	}
-	for seed := range uint64(50) {
-		instances = append(instances, testkit.Tiny(seed))
+	if len(instances) < 250 {
+		t.Errorf("only %d models are small enough", len(instances))
 	}
 	checkOptima(t, instances)
 }
