@@ -90,6 +90,30 @@ test("exported models have the optima worked out by hand", async () => {
   await assertModelsGive({ edges: [], demands: [] }, 0);
 });
 
+test("exported models keep the planning keys", async () => {
+  // From a to c: two ways through b, and a dear direct one.
+  const edges = [
+    { source: "a", target: "b", cost: 1, delay: 2 },
+    { source: "b", target: "c", cost: 2, delay: 2 },
+    { source: "a", target: "b", cost: 4, delay: 1 },
+    { source: "b", target: "c", cost: 8, delay: 1 },
+    { source: "a", target: "c", cost: 16, delay: 1 },
+  ];
+  const given = (keys, edgeKeys = {}) => ({
+    ...keys,
+    edges: edges.map((edge, e) => ({ ...edge, ...edgeKeys[e] })),
+    demands: [{ source: "a", target: "c" }],
+  });
+  await assertModelsGive(given({}, { 0: { status: "forbidden" }, 3: { status: "built" } }), 4);
+  await assertModelsGive(given({}, { 3: { status: "required" } }), 9);
+  await assertModelsGive(given({ maxDelay: 3.5 }), 6);
+  await assertModelsGive(given({ k: 2 }), 15);
+  await assertModelsGive(given({ k: 2, failures: "nodes" }), 19);
+  await assertModelsGive(given({ k: 2 }, { 0: { risks: ["duct"] }, 2: { risks: ["duct"] } }), 19);
+  await assertModelsGive(given({ k: 2, maxDelay: 2, backupDelay: 3 }), 15);
+  await assertModelsGive(given({ k: 2, maxDelay: 2, backupDelay: 3, protection: "disjoint" }), 22);
+});
+
 test("a large solver's answer names the instance's edges", async () => {
   const instance = { ...mixedInstance(2), objective: "build", k: 1, hops: undefined };
   instance.demands = instance.demands.map(({ source, target }) => ({ source, target }));

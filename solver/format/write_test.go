@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
 )
@@ -26,6 +27,9 @@ func withAwkwardNames(in *network.Instance, seed uint64) *network.Instance {
 	name := func(id string) string { return awkwardNames[(index[id]+int(seed))%len(awkwardNames)] }
 	for i, e := range in.Edges {
 		in.Edges[i].Source, in.Edges[i].Target = name(e.Source), name(e.Target)
+		for j := range e.Risks {
+			e.Risks[j] = awkwardNames[(i+j+int(seed))%len(awkwardNames)]
+		}
 	}
 	for _, d := range in.Demands {
 		for _, set := range []network.NodeSet{d.Source, d.Target} {
@@ -62,9 +66,25 @@ func TestExportsRoundTrip(t *testing.T) {
 	}
 }
 
+func TestPlanningExportsRoundTrip(t *testing.T) {
+	for seed := range uint64(200) {
+		in := withAwkwardNames(testkit.TinyPlanning(seed), seed)
+		for i := range in.Nodes {
+			in.Nodes[i].Lat, in.Nodes[i].Lon = new(0.1*float64(i+1)), new(float64((350+5*i)%360-180))
+		}
+		in.Version = in.LeastVersion()
+		for _, to := range []string{"json", "csv", "graphml", "dot"} {
+			text := mustWrite(t, to, in, buyEverything(in))
+			if got, want := codec.JSONText(mustParse(t, text, Options{}).Instance), codec.JSONText(in); got != want {
+				t.Fatalf("%s comes back as\n%s\nnot\n%s\nfrom\n%s", to, got, want, text)
+			}
+		}
+	}
+}
+
 func TestUsersTextStaysText(t *testing.T) {
 	for seed := range uint64(len(awkwardNames)) {
-		in := withAwkwardNames(testkit.Tiny(seed), seed)
+		in := withAwkwardNames(testkit.TinyPlanning(seed), seed)
 		design := buyEverything(in)
 		rows, err := csv.NewReader(strings.NewReader(mustWrite(t, "csv", in, design))).ReadAll()
 		if err != nil {
@@ -116,8 +136,10 @@ func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 func TestWriteRefusesCleanly(t *testing.T) {
 	in := mustParse(t, triangle, Options{}).Instance
 	bell := &network.Instance{Nodes: []network.Node{{ID: "\a"}}}
+	risky := &network.Instance{Edges: []network.Edge{{Source: "a", Target: "b", Risks: []string{"duct", "\a"}}}}
 	var out bytes.Buffer
 	for fault, err := range map[string]error{
+		"edges[0].risks[1]": Write(&out, "csv", risky, nil),
 		"choose json, csv":  Write(&out, "xlsx", in, nil),
 		"does not fit":      Write(&out, "csv", in, &network.Result{Edges: []int{3}}),
 		"edges[0].source":   Write(&out, "lp", &network.Instance{Edges: make([]network.Edge, 1)}, nil),

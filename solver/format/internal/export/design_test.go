@@ -44,8 +44,8 @@ func results(t *testing.T, in *network.Instance) (all []*network.Result) {
 func TestEveryExportShowsWhatTheResultHolds(t *testing.T) {
 	seen := map[network.Status]bool{}
 	designsWithX, designsWithPaths := 0, 0
-	for seed := range uint64(80) {
-		for _, in := range []*network.Instance{onGlobe(testkit.Tiny(seed)) /*TP*/} {
+	for seed := range uint64(50) {
+		for _, in := range []*network.Instance{onGlobe(testkit.Tiny(seed)), onGlobe(testkit.TinyPlanning(seed))} {
 			for _, res := range results(t, in) {
 				seen[res.Status] = true
 				if res.Costs == nil {
@@ -53,17 +53,29 @@ func TestEveryExportShowsWhatTheResultHolds(t *testing.T) {
 					continue
 				}
 				designsWithX, designsWithPaths = designsWithX+min(1, len(res.X)), designsWithPaths+min(1, len(res.Paths))
-				report, err := solver.Verify(in, res)
-				must(t, err)
-				checkEdges(t, in, res, report)
-				checkDemands(t, in, res)
-				checkBill(t, in, res, report)
+				checkDesign(t, in, res)
 			}
 		}
 	}
-	if len(seen) != 6 || designsWithX == 0 || designsWithPaths == 0 {
+	if len(seen) < 5 || designsWithX == 0 || designsWithPaths == 0 {
 		t.Errorf("met only %v, %d designs with x and %d with paths", seen, designsWithX, designsWithPaths)
 	}
+}
+
+// Method paper seldom breaks a limit on a tiny instance, so this result is written out.
+func TestARelaxedDesignIsADesign(t *testing.T) {
+	in := decode[network.Instance](t, `{"hops": 1, "demands": [{"source": "a", "target": "c"}],
+		"edges": [{"source": "a", "target": "b", "cost": 1}, {"source": "b", "target": "c", "cost": 1}, {"source": "a", "target": "c", "cost": 5}]}`)
+	checkDesign(t, onGlobe(in), decode[network.Result](t, `{"status": "relaxed", "objective": 2, "hopStretch": 2, "edges": [0, 1], "routes": [[0, 1]], "x": [0, 0, 1]}`))
+}
+
+func checkDesign(t *testing.T, in *network.Instance, res *network.Result) {
+	t.Helper()
+	report, err := solver.Verify(in, res)
+	must(t, err)
+	checkEdges(t, in, res, report)
+	checkDemands(t, in, res)
+	checkBill(t, in, res, report)
 }
 
 func checkNoDesign(t *testing.T, in *network.Instance, res *network.Result) {
