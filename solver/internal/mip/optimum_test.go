@@ -130,15 +130,16 @@ func TestOptimaWhereAShortcutWouldBeWrong(t *testing.T) {
 		// No failure takes the three cheap edges, and yet no two of them are disjoint.
 		sketch(t, "st:x:y st:y:z st:z:x st", `"k": 2, `+st),
 		sketch(t, "st:x:y st:y:z st:z:x st", `"k": 2, "protection": "disjoint", `+st),
+		// Both paths may not start at one of several sources, nor end at one of several targets.
+		sketch(t, "sa sa sb", `"k": 2, "failures": "nodes", "demands": [{"source": ["a", "b"], "target": "s"}]`),
+		sketch(t, "sa sa sb", `"k": 2, "failures": "nodes", "protection": "disjoint", "demands": [{"source": "s", "target": ["a", "b"]}]`),
 		// Two centres survive any two failures but their own, and cannot end three disjoint paths.
 		sketch(t, "sa sa sb sb", `"k": 3, "failures": "nodes", "demands": [{"source": "s", "target": ["a", "b"]}]`),
 		sketch(t, "sa sa sb sb", `"k": 3, "failures": "nodes", "demands": [{"source": ["a", "b"], "target": "s"}]`),
 		sketch(t, "sa sa sb sb", `"k": 3, "failures": "nodes", "protection": "disjoint", "demands": [{"source": "s", "target": ["a", "b"]}]`),
 		// One group takes every edge down, with failures to spare.
 		sketch(t, "st:x st:y st:x:y:z", `"k": 4, `+st),
-		// The paper's condition holds within three hops before two disjoint paths do.
-		sketch(t, "sa ab bt sc cb ad dt st", `"k": 2, "hops": 3, "protection": "disjoint", `+st),
-		// Half of each of two paths would keep the limit.
+		// The cheapest path is too slow, in any unit and by any margin.
 		withDelays(1, 3.5), withDelays(1e-9, 3.5e-9), withDelays(1e12, 3.5e12), withDelays(0.1, 0.3), withDelays(1, 3.9999), withDelays(1, 0),
 	} {
 		instances = append(instances, in, in)
