@@ -52,8 +52,9 @@ func (b *builder) layer(g *layeredGraph, d *demand, limit route.Limit) *layeredG
 	fromSource, toTarget := b.g.HopDistances(d.sources, nil), b.g.HopDistances(d.targets, nil)
 	var delayBefore, delayAfter []float64
 	if limit.LimitsDelay() {
-		delayBefore = b.dijkstra[0].Distances(b.g, b.arcDelay, d.sources, false, math.Inf(1))
-		delayAfter = b.dijkstra[1].Distances(b.g, b.arcDelay, d.targets, true, math.Inf(1))
+		beyond := math.Nextafter(limit.MaxDelay(), math.Inf(1))
+		delayBefore = b.dijkstra[0].Distances(b.g, b.arcDelay, d.sources, false, beyond)
+		delayAfter = b.dijkstra[1].Distances(b.g, b.arcDelay, d.targets, true, beyond)
 	}
 	totalDelay, longestDelay := 0.0, 0.0
 	for i, l := range b.links {
