@@ -144,10 +144,13 @@ func (a *app) progress() func(*network.Result) {
 			return
 		}
 		last = res.Seconds
-		if res.Objective == nil {
+		switch {
+		case res.Objective == nil:
 			a.tell("%6.1f s  bound %s", last, number(res.LowerBound))
-			return
+		case res.Status == network.Relaxed || res.Gap == nil:
+			a.tell("%6.1f s  design %s  hop stretch %s", last, number(*res.Objective), number(res.HopStretch))
+		default:
+			a.tell("%6.1f s  design %s  bound %s  gap %s", last, number(*res.Objective), number(res.LowerBound), percent(*res.Gap))
 		}
-		a.tell("%6.1f s  design %s  bound %s  gap %s", last, number(*res.Objective), number(res.LowerBound), percent(*res.Gap))
 	}
 }
