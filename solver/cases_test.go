@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
 )
@@ -22,8 +23,8 @@ func instance(t *testing.T, text string) (in *network.Instance) {
 	return in
 }
 
-// sketch builds an instance from edges like "a-b:3" and demands like "a-b".
-func sketch(t *testing.T, edges, demands string) *network.Instance {
+// shorthand builds an instance from edges like "a-b:3" and demands like "a-b".
+func shorthand(t *testing.T, edges, demands string) *network.Instance {
 	t.Helper()
 	in := &network.Instance{Name: edges}
 	for _, text := range strings.Fields(edges) {
@@ -57,7 +58,7 @@ func TestAwkwardInstances(t *testing.T) {
 		{"tiny costs beside huge ones", "a-b:1e9 a-c:1e-6 c-b:2e-6 a-b:4e-6 b-d:1e9", "a-b", 1, 3e-6, []int{1, 2}},
 		{"huge costs beside tiny ones", "a-b:1e9 a-c:1e-6 c-b:9.9e8", "a-b", 1, 9.9e8, []int{1, 2}},
 	} {
-		in := sketch(t, c.edges, c.demands)
+		in := shorthand(t, c.edges, c.demands)
 		in.K, in.Nodes = &c.k, []network.Node{{ID: "isolated"}}
 		res := mustSolve(t, in, Options{})
 		if res.Status != network.Optimal || !testkit.Close(*res.Objective, c.objective) || !slices.Equal(res.Edges, c.bought) {
@@ -104,7 +105,7 @@ func TestInfeasibilityIsExplained(t *testing.T) {
 		{"a-b a-f", 2, 2, network.Reason{Demand: 1, Failed: []int{6}, Message: "Demand 1 (a to f) has no path when edge 6 (e–f) fails, " +
 			"even with every edge bought. No hop limit would serve it: add edges, lower its k to 1, or give it a penalty."}},
 	} {
-		in := sketch(t, ring, c.demands)
+		in := shorthand(t, ring, c.demands)
 		in.Hops, in.K = &c.hops, &c.k
 		for _, method := range []Method{Auto, Paper, LP} {
 			if res := mustSolve(t, in, Options{Method: method}); res.Status != network.Infeasible || !reflect.DeepEqual(res.Reason, &c.want) {
@@ -126,16 +127,38 @@ func TestCablesAndForcedSkipsReachTheResult(t *testing.T) {
 	}
 }
 
-func TestAnIdleBackupLimitIsNoted(t *testing.T) {
-	in := sketch(t, "a-b:1 a-c:1 c-b:1", "a-b")
-	in.K, in.BackupHops = new(2), new(1)
-	if res := mustSolve(t, in, Options{}); res.Status != network.Optimal || len(res.Notes) != 1 || !strings.Contains(res.Notes[0], "give hops too") {
-		t.Errorf("%s with notes %q", res.Status, res.Notes)
+func TestALimitWithoutEffectIsNoted(t *testing.T) {
+	for fix, limit := range map[string]func(*network.Instance){
+		"give hops too":               func(in *network.Instance) { in.BackupHops = new(1) },
+		"give maxDelay too":           func(in *network.Instance) { in.BackupDelay = new(1.0) },
+		"give the edges their delays": func(in *network.Instance) { in.MaxDelay = new(1.0) },
+	} {
+		in := shorthand(t, "a-b:1 a-c:1 c-b:1", "a-b")
+		in.K = new(2)
+		limit(in)
+		if res := mustSolve(t, in, Options{}); res.Status != network.Optimal || len(res.Notes) != 1 || !strings.Contains(res.Notes[0], fix) {
+			t.Errorf("%s with notes %q", res.Status, res.Notes)
+		}
+	}
+}
+
+func TestADesignThatBreaksTheLimitsHasNoGap(t *testing.T) {
+	in := shorthand(t, "a-b:1 b-c:1 a-c:9 c-d:1", "a-c")
+	in.Hops = new(1)
+	r, err := start(t.Context(), in, Options{Method: Paper})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.adopt(testkit.Problem(t, in))
+	r.solvedLP(9)
+	r.offer(&model.Design{Edges: []int{0, 1}}, 2)
+	if res := r.result(); res.Status != network.Relaxed || res.Gap != nil {
+		t.Errorf("%s with gap %v", res.Status, res.Gap)
 	}
 }
 
 func TestLargestNumbersAndKStayFinite(t *testing.T) {
-	in := sketch(t, strings.Repeat("a-b:1e15 b-c:1e15 ", network.MaxK+1), "a-c")
+	in := shorthand(t, strings.Repeat("a-b:1e15 b-c:1e15 ", network.MaxK+1), "a-c")
 	in.K, in.Objective, in.Demands[0].Amount = new(network.MaxK), network.BuyAtBulk, new(network.MaxNumber)
 	for e := range in.Edges {
 		in.Edges[e].Length = network.MaxNumber

@@ -55,6 +55,9 @@ func audit(t *testing.T, in *network.Instance, res *network.Result) {
 	if _, err := json.Marshal(res); err != nil || res.Edges == nil || res.Skipped == nil || len(res.Routes) != len(in.Demands) || res.Version != res.LeastVersion() {
 		t.Fatalf("%s: incomplete result %+v, %v", in.Name, res, err)
 	}
+	if hasGap := res.Objective != nil && res.Status != network.Relaxed; hasGap != (res.Gap != nil) {
+		t.Fatalf("%s: status %s with gap %v", in.Name, res.Status, res.Gap)
+	}
 	if notes := strings.Join(res.Notes, " "); strings.Contains(notes, "discarded") {
 		t.Fatalf("%s: %s", in.Name, notes)
 	}

@@ -44,39 +44,10 @@ func TestCompilingKeepsTheOptimum(t *testing.T) {
 			continue
 		}
 		want, _ := testkit.BruteForce(in)
-		if got, _ := testkit.BruteForce(decompile(p)); !testkit.Close(got+p.Offset, want) {
+		if got := testkit.OptimumOf(p); !testkit.Close(got+p.Offset, want) {
 			t.Fatalf("%s: optimum %v + %v, want %v", in.Name, got, p.Offset, want)
 		}
 	}
-}
-
-func decompile(p *model.Problem) *network.Instance {
-	in := &network.Instance{Objective: network.BuyAtBulk}
-	names := func(nodes []int) (set network.NodeSet) {
-		for _, v := range nodes {
-			set = append(set, p.NodeID[v])
-		}
-		return set
-	}
-	limit := func(delay float64) *float64 { return new(min(delay, network.MaxNumber)) }
-	if p.NodesFail {
-		in.Failures = network.NodeFailures
-	}
-	for e := range p.M() {
-		edge := network.Edge{Source: p.NodeID[p.U[e]], Target: p.NodeID[p.V[e]], Cost: p.Cost[e], Length: p.Length[e], Delay: p.Delay[e]}
-		for k := 0; p.Risks != nil && k < len(p.Risks[e]); k++ {
-			edge.Risks = append(edge.Risks, p.RiskID[p.Risks[e][k]])
-		}
-		in.Edges = append(in.Edges, edge)
-	}
-	for _, d := range p.Demands {
-		in.Demands = append(in.Demands, network.Demand{
-			Source: names(d.Sources), Target: names(d.Targets), Amount: &d.Amount, K: &d.K, Penalty: &d.Penalty,
-			Hops: &d.Working.Hops, BackupHops: &d.Backup.Hops, MaxDelay: limit(d.Working.Delay), BackupDelay: limit(d.Backup.Delay),
-			Protection: map[bool]network.Protection{true: network.Disjoint}[d.Disjoint],
-		})
-	}
-	return in
 }
 
 func path(nodes int) *network.Instance {

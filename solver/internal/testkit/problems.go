@@ -2,6 +2,7 @@ package testkit
 
 import (
 	"iter"
+	"strconv"
 	"testing"
 
 	"example.com/hopnet/solver/internal/model"
@@ -70,4 +71,39 @@ func Disguised(p *model.Problem) *model.Problem {
 		q.Demands = append(q.Demands, d)
 	}
 	return &q
+}
+
+// OptimumOf returns the optimum of a problem by brute force, less its Offset, or +Inf.
+func OptimumOf(p *model.Problem) float64 {
+	optimum, _ := BruteForce(instanceOf(p))
+	return optimum
+}
+
+func instanceOf(p *model.Problem) *network.Instance {
+	in := &network.Instance{Objective: network.BuyAtBulk}
+	names := func(nodes []int) (set network.NodeSet) {
+		for _, v := range nodes {
+			set = append(set, strconv.Itoa(v))
+		}
+		return set
+	}
+	limit := func(delay float64) *float64 { return new(min(delay, network.MaxNumber)) }
+	if p.NodesFail {
+		in.Failures = network.NodeFailures
+	}
+	for e := range p.M() {
+		edge := network.Edge{Source: strconv.Itoa(p.U[e]), Target: strconv.Itoa(p.V[e]), Cost: p.Cost[e], Length: p.Length[e], Delay: p.Delay[e]}
+		for k := 0; p.Risks != nil && k < len(p.Risks[e]); k++ {
+			edge.Risks = append(edge.Risks, strconv.Itoa(p.Risks[e][k]))
+		}
+		in.Edges = append(in.Edges, edge)
+	}
+	for _, d := range p.Demands {
+		in.Demands = append(in.Demands, network.Demand{
+			Source: names(d.Sources), Target: names(d.Targets), Amount: &d.Amount, K: &d.K, Penalty: &d.Penalty,
+			Hops: &d.Working.Hops, BackupHops: &d.Backup.Hops, MaxDelay: limit(d.Working.Delay), BackupDelay: limit(d.Backup.Delay),
+			Protection: map[bool]network.Protection{true: network.Disjoint}[d.Disjoint],
+		})
+	}
+	return in
 }
