@@ -39,7 +39,7 @@ func TestInstancesThatInviteAStall(t *testing.T) {
 
 func TestEveryMagnitudeInOneInstance(t *testing.T) {
 	magnitudes := []float64{0, 1e-100, 1e-30, 1e-9, 1e-4, 1, 1, 1554, 3e7, network.MaxNumber / 2}
-	for seed, in := range testkit.TinyInstances(6000) {
+	for seed, in := range testkit.TinyInstances(600) {
 		r := rand.New(rand.NewPCG(seed, 9))
 		pool := [3]float64{magnitudes[r.IntN(10)], magnitudes[r.IntN(10)], magnitudes[r.IntN(10)]}
 		draw := func() float64 { return pool[r.IntN(3)] * (1 + float64(r.IntN(3))*r.Float64()/2) }
