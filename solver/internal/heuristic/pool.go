@@ -3,92 +3,79 @@ package heuristic
 import (
 	"math"
 	"slices"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/heuristic/random"
 )
 
-const (
-	poolSize = 6
-	// twinShare is the share of its edges by which a design must differ from a member to stand beside it.
-	twinShare = 0.25
-)
+// poolSize is small because a run has time for only tens of episodes.
+const poolSize = 6
 
 // elite is a design in the pool.
 type elite struct {
-	edges []int32
+	edges []int
 	value float64
 }
 
-// pool keeps a few good designs that differ from one another.
+// pool is the elite pool: the best few designs of different values.
 type pool struct {
-	*world
+	rng   *random.Source
+	clock *budget.Clock
+
 	members []elite
-	stale   int    // candidates since the best member last improved
-	marked  []bool // scratch, per edge
+	stale   int // candidates since the best member last improved
 }
 
-func newPool(w *world) pool { return pool{world: w, marked: make([]bool, w.m)} }
+func newPool(rng *random.Source, clock *budget.Clock) *pool {
+	return &pool{rng: rng, clock: clock, members: make([]elite, 0, poolSize)}
+}
 
-func (p *pool) full() bool { return len(p.members) >= poolSize }
+func (p *pool) full() bool { return len(p.members) == poolSize }
 
-// admit lets a copy of c replace its near twin, or else the worst member, if it is no worse. It returns
-// the share of the members that c is at least as good as.
-func (p *pool) admit(c elite) float64 {
-	twin, worst, beaten, leads := -1, 0, 0, true
-	closest := int(twinShare*float64(len(c.edges))) + 1
+func (p *pool) clear() { p.members, p.stale = p.members[:0], 0 }
+
+// admit lets a copy of a design replace the member of the same value, or else the worst, if it is no
+// worse. It returns the share of the members that the design is at least as good as.
+func (p *pool) admit(edges []int, value float64) (rank float64) {
+	worst, matched, leads := 0, 0, true
 	for i, m := range p.members {
-		if d := p.distance(c.edges, m.edges); d < closest {
-			twin, closest = i, d
-		}
 		if m.value > p.members[worst].value {
 			worst = i
 		}
-		if c.value <= m.value*(1+gain) {
-			beaten++
+		if value <= m.value*(1+noise) {
+			matched++
 		}
-		leads = leads && c.value < m.value*(1-gain)
+		leads = leads && value < m.value*(1-noise)
 	}
-	rank := (float64(beaten) + 0.5) / float64(len(p.members)+1)
+	rank = (float64(matched) + 0.5) / float64(len(p.members)+1)
 	if p.stale++; leads {
 		p.stale = 0
 	}
-	if twin < 0 && !p.full() {
-		p.members = append(p.members, elite{slices.Clone(c.edges), c.value})
+	place := p.find(value)
+	switch {
+	case place >= 0:
+	case !p.full():
+		place, p.members = len(p.members), p.members[:len(p.members)+1]
+	case value < p.members[worst].value:
+		place = worst
+	default:
 		return rank
 	}
-	if twin < 0 {
-		twin = worst
-	}
-	if m := &p.members[twin]; c.value <= m.value {
-		m.edges, m.value = append(m.edges[:0], c.edges...), c.value
-	}
+	p.members[place] = elite{append(p.members[place].edges[:0], edges...), value}
+	p.clock.Spend(len(edges))
 	return rank
 }
 
 // knows reports whether a member has this value, and so most likely is the same design.
-func (p *pool) knows(value float64) bool {
-	return slices.ContainsFunc(p.members, func(m elite) bool { return math.Abs(m.value-value) <= gain*value })
-}
+func (p *pool) knows(value float64) bool { return p.find(value) >= 0 }
 
-// distance returns the number of edges in just one of a and b.
-func (p *pool) distance(a, b []int32) int {
-	for _, e := range a {
-		p.marked[e] = true
-	}
-	count := len(a) + len(b)
-	for _, e := range b {
-		if p.marked[e] {
-			count -= 2
-		}
-	}
-	for _, e := range a {
-		p.marked[e] = false
-	}
-	p.work += 2*len(a) + len(b)
-	return count
+func (p *pool) find(value float64) int {
+	return slices.IndexFunc(p.members, func(m elite) bool { return math.Abs(m.value-value) <= noise*value })
 }
 
 // parents returns two different members. There must be two.
-func (p *pool) parents() (a, b []int32) {
+func (p *pool) parents() (a, b []int) {
 	n := len(p.members)
-	i := p.rng.below(n)
-	return p.members[i].edges, p.members[(i+1+p.rng.below(n-1))%n].edges
+	i := p.rng.Below(n)
+	return p.members[i].edges, p.members[(i+1+p.rng.Below(n-1))%n].edges
 }

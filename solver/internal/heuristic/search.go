@@ -1,193 +1,159 @@
-// Package heuristic finds good designs quickly, and proves nothing.
+// Package heuristic finds good designs quickly, and proves nothing. docs/heuristic.md describes it.
 //
-// A plan holds a certificate for each demand: a route, and backup paths where edges may fail. The
-// design is the union of the certificates. Serving demands one by one along cheapest paths, at prices
-// that are zero for edges already bought, builds a plan; lowering the prices of chosen edges beforehand
-// steers it towards an LP solution or towards two parent designs.
+// Serving demands one by one along cheapest paths, at prices that are zero for edges already bought,
+// builds a solution (construct.go). The search then runs in episodes (episodes.go). Each builds a
+// start at perturbed prices (starts.go), improves it by simulated annealing (anneal.go) in one of the
+// neighbourhoods (neighbourhoods.go), and offers the result to an elite pool (pool.go), from which
+// later starts are bred.
 //
-// The search runs in episodes. Each builds a start, anneals it briefly with a walker and offers the
-// result to a small pool of elite designs, from which later starts are bred. One walker, the mover,
-// handles the whole model; the exchanger and the leveller are much faster on the problems they fit.
-//
-// All work is charged to the clock in units of about two nanoseconds, and nothing else tells the time,
-// so equal seeds and calls give equal designs.
+// All work is charged to the clock, and nothing else tells the time, so equal seeds and calls give
+// equal designs.
 package heuristic
 
 import (
 	"math"
 
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/heuristic/certify"
+	"example.com/hopnet/solver/internal/heuristic/index"
+	"example.com/hopnet/solver/internal/heuristic/random"
+	"example.com/hopnet/solver/internal/heuristic/ruin"
+	"example.com/hopnet/solver/internal/heuristic/solution"
 	"example.com/hopnet/solver/internal/model"
 )
 
+// Supports holds the features of the problems that a Search may be given.
+const Supports = certify.Supports
+
 const (
-	// graceWork is how far Construct may run past the deadline in order to have a design at all.
-	graceWork = 10_000_000
-	// firstPatience caps the pruning of the first design, which on the largest problems with failures
-	// takes far longer than building it. Run prunes the rest.
-	firstPatience = 25_000_000
-	// fullPatience never runs out.
-	fullPatience = math.MaxInt64 / 2
-	// gain is the relative improvement below which a walker's running sums are not believed.
-	gain = 1e-10
-	// promising is how much worse than the best a rounded design may be and still be polished.
+	// firstPruningWork caps the pruning of the first design, which on the largest problems with
+	// failures takes far longer than building it. Run prunes the rest.
+	firstPruningWork = 25_000_000
+	// allPruningWork never runs out.
+	allPruningWork = math.MaxInt64 / 2
+	// noise is the relative improvement below which a neighbourhood's running sums are not believed.
+	noise = 1e-10
+	// promising is how much worse than the best a rounded design may be and still be improved.
 	promising = 1.03
+	// negligibleShare is the value of x below which an edge gets no discount.
+	negligibleShare = 1e-6
 )
 
-// Supports lists the features that the search can handle.
-const Supports = model.PaperFeatures
+// roundingNoise scales the prices that Round sets, so that a second call with the same x is worth its cost.
+var roundingNoise = random.Range{Low: 0.5, High: 1}
+
+var inf = math.Inf(1)
 
 // Search is a resumable search for a cheap design. It is not safe for concurrent use.
 type Search struct {
-	*world
-	best *model.Design
-	// walk belongs to the running episode. Everything else is built in side, so as not to disturb it.
-	walk, side *mover
-	builder
-	annealer
-	pool pool
+	index *index.Index
+	rng   *random.Source
+	clock *budget.Clock
+
+	incumbent *incumbent
+	// Whatever does not belong to the running episode is built here, so as not to disturb that.
+	workspace *solution.Workspace
+	builder   *builder
+	descent   neighbourhood // of workspace; made when first needed
+	episodes  *episodes     // made when first needed
 }
 
 // New prepares a search that charges its work to clock.
 func New(p *model.Problem, clock *budget.Clock, seed uint64) *Search {
-	w := newWorld(p, clock, seed)
-	return &Search{world: w, side: newMover(newPlan(w)), builder: newBuilder(w), pool: newPool(w)}
+	x, rng := index.New(p, clock), random.New(seed)
+	w := solution.NewWorkspace(x, clock)
+	return &Search{
+		index: x, rng: rng, clock: clock,
+		incumbent: &incumbent{problem: p, clock: clock}, workspace: w, builder: newBuilder(x, w, rng, clock),
+	}
 }
 
 // Best returns the best design so far, or nil. The pointer changes only on improvement. The value is
-// exact, and no edge can be dropped without loss unless pruning was cut short.
-func (s *Search) Best() *model.Design { return s.best }
+// that of the design with its Paths.
+func (s *Search) Best() *model.Design { return s.incumbent.design }
 
-// Construct finds a first design. If the clock expires it goes on a little, and then falls back on
-// buying everything.
+// Construct finds a first design. If the clock expires it goes on a little; see lastResort.
 func (s *Search) Construct() {
-	if s.best != nil {
-		return
+	if s.Best() == nil && !s.construct() {
+		s.incumbent.design = lastResort(s.index.Problem)
 	}
-	s.grace = graceWork
-	s.side.reset()
-	if !s.build(s.side.plan, firstRecipe) || !s.keep(s.side.plan, firstPatience) {
-		s.best = s.everything()
-	}
-	s.alive()
-	s.grace = 0
 }
 
-// everything returns the design of all edges, or nil where the distance tables do not give its value
-// within a second grace.
-func (s *Search) everything() *model.Design {
-	all := &model.Design{Edges: make([]int, s.m)}
-	for e, cost := range s.p.Cost {
-		all.Edges[e] = e
-		all.Value += cost
-	}
-	s.grace = graceWork
-	for i := range s.demands {
-		d := &s.demands[i]
-		if d.amount == 0 {
-			continue
-		}
-		charge := s.floor(d)
-		if d.hops < s.n || s.tableSpace < 8*s.n || !s.alive() {
-			return nil
-		}
-		all.Value += charge
-		if charge == d.penalty {
-			all.Skipped = append(all.Skipped, d.origin)
-		}
-	}
-	return all
+func (s *Search) construct() bool {
+	s.workspace.Solution.Reset()
+	return s.builder.build(firstRecipe) && s.incumbent.submit(s.workspace, firstPruningWork, false)
 }
 
 // Run goes on searching for about this much work.
 func (s *Search) Run(work int64) {
-	if !s.alive() {
+	if s.clock.Expired() {
 		return
 	}
-	start := s.now()
-	s.Construct()
-	if s.best == nil || s.best.Value == 0 {
+	start := s.clock.Work()
+	if s.Construct(); s.Best() == nil || s.Best().Value == 0 {
 		// Nothing is left to find. The work is charged so that a caller who waits for it moves on.
 		s.clock.Spend(int(min(work, math.MaxInt32)))
 		return
 	}
-	for s.alive() && s.now()-start < work {
-		s.step()
+	for e := s.sequence(); !s.clock.Expired() && s.clock.Work()-start < work; {
+		e.step()
 	}
+}
+
+func (s *Search) sequence() *episodes {
+	if s.episodes == nil {
+		s.episodes = newEpisodes(s.index, s.incumbent, s.builder, s.rng, s.clock)
+	}
+	return s.episodes
 }
 
 // Round builds a design at prices lowered by the fractional edge values x, and keeps it if it is good.
 func (s *Search) Round(x []float64) {
-	if !s.alive() {
+	if !s.clock.Spend(len(x)) {
 		return
 	}
-	defer s.alive()
-	start, m := s.now(), s.side
-	m.reset()
+	start, previous, current := s.clock.Work(), s.Best(), s.workspace.Solution
+	current.Reset()
 	for e, share := range x {
-		if share > 1e-6 {
-			// The noise makes a second call with the same x worth its cost.
-			m.offer(int32(e), s.p.Cost[e]*max(1-share, 0)*(0.5+0.5*s.rng.unit()))
+		if share > negligibleShare {
+			current.Net.Discount(e, s.index.Problem.Cost[e]*max(1-share, 0)*s.rng.In(roundingNoise))
 		}
 	}
-	s.work += len(x)
-	how := s.randomRecipe()
-	how.company = 0
-	previous := s.best
-	if !s.build(m.plan, how) || !s.keep(m.plan, fullPatience) || m.value > promising*s.best.Value {
+	how := randomRecipe(s.rng)
+	how.lookahead = 0
+	if !s.builder.build(how) || !s.incumbent.submit(s.workspace, allPruningWork, false) || current.Value > promising*s.Best().Value {
 		return
 	}
-	built, scale := m.value, s.typicalCost()
-	for until := 2*s.now() - start; len(s.demands) > 0 && s.now() < until && s.alive(); {
-		m.move(m.value, scale)
+	built := current.Value
+	s.descend(s.clock.Work() - start)
+	if current.Value >= built*(1-noise) || s.incumbent.submit(s.workspace, allPruningWork, false) {
+		s.suggest(previous)
 	}
-	if m.value < built*(1-gain) && !s.keep(m.plan, fullPatience) {
-		return
-	}
-	s.suggest(m.plan, s.best != previous)
 }
 
-// Offer takes edges as a start: it repairs them, chooses the skips and prunes. If they are feasible and
-// the clock has not expired on return, Best is no worse than they are with their best skips.
+// descend makes moves that do no harm, for the given work.
+func (s *Search) descend(work int64) {
+	if s.descent == nil {
+		s.descent = ruin.New(s.index, s.workspace, s.rng, s.clock)
+	}
+	for until := s.clock.Work() + work; s.descent.Value() > 0 && s.clock.Work() < until && !s.clock.Expired(); {
+		s.descent.Move(s.descent.Value(), s.incumbent.typicalCost)
+	}
+}
+
+// Offer takes edges as a start: it repairs them, chooses the skips and prunes. If they are feasible,
+// Best is then no worse than they are with their best skips, unless the clock has expired or a
+// search for disjoint paths or among many failures has reached its cap.
 func (s *Search) Offer(edges []int) {
-	if !s.alive() {
-		return
-	}
-	defer s.alive()
-	previous := s.best
-	if s.adopt(s.side.plan, narrow(edges)) && s.keep(s.side.plan, fullPatience) {
-		s.suggest(s.side.plan, s.best != previous)
+	previous := s.Best()
+	if !s.clock.Expired() && s.builder.adopt(edges, true) && s.incumbent.submit(s.workspace, allPruningWork, true) {
+		s.suggest(previous)
 	}
 }
 
-// keep finishes a complete plan and makes it the best design if it is. It fails if time ran out first.
-func (s *Search) keep(p *plan, patience int64) bool {
-	if !p.finish(patience) {
-		return false
+// suggest hands the episodes the workspace's solution.
+func (s *Search) suggest(previousBest *model.Design) {
+	if s.Best().Value > 0 {
+		s.sequence().suggest(s.workspace.Solution, s.Best() != previousBest)
 	}
-	if s.best == nil || p.value < s.best.Value*(1-tolerance) {
-		s.best = p.design()
-	}
-	return true
-}
-
-// typicalCost returns the mean cost of the best design's edges, the unit of temperatures and slack.
-func (s *Search) typicalCost() float64 {
-	total := 0.0
-	for _, e := range s.best.Edges {
-		total += s.p.Cost[e]
-	}
-	s.work += len(s.best.Edges)
-	if total == 0 {
-		return s.best.Value / float64(len(s.demands)+1)
-	}
-	return total / float64(len(s.best.Edges))
-}
-
-func narrow(edges []int) []int32 {
-	out := make([]int32, len(edges))
-	for i, e := range edges {
-		out[i] = int32(e)
-	}
-	return out
 }

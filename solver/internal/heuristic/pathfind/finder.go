@@ -1,0 +1,95 @@
+// Package pathfind finds a demand's cheapest path within its limits, in a priced network.
+//
+// That is the problem of package route, solved a second time because here nearly all of a path is
+// free. A bidirectional breadth-first search over the free edges (bfs.go) mostly finds one, and
+// otherwise an A* label-setting search (astar.go) looks at few of the others.
+package pathfind
+
+import (
+	"math"
+	"slices"
+
+	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/heuristic/index"
+	"example.com/hopnet/solver/internal/heuristic/priced"
+	"example.com/hopnet/solver/internal/route"
+)
+
+// Tolerance is the relative difference below which two sums of the same terms count as equal.
+const Tolerance = 1e-13
+
+var inf = math.Inf(1)
+
+// Query asks for the path between two terminals that minimises price + Amount × length.
+type Query struct {
+	From, To *index.Terminal
+	Limit    route.Limit
+	Amount   float64
+	// MaxCost is the most that the path may cost.
+	MaxCost float64
+	// Buy allows closed edges. Without it every open edge must be free or blocked.
+	Buy bool
+}
+
+// Finder searches one network. It allocates nothing once its buffers have grown.
+type Finder struct {
+	// Path holds the edges of the path last found, in no particular order. The path is simple, and
+	// touches each terminal once.
+	Path []int
+
+	index *index.Index
+	net   *priced.Network
+	clock *budget.Clock
+	free  freeSearch
+	astar labelSearch
+}
+
+// NewFinder returns a Finder that charges its work to clock.
+func NewFinder(x *index.Index, net *priced.Network, clock *budget.Clock) *Finder {
+	n := x.Problem.N
+	clock.Spend(8 * n)
+	return &Finder{
+		index: x, net: net, clock: clock,
+		free:  freeSearch{net: net, visits: make([]visit, n)},
+		astar: labelSearch{index: x, net: net, clock: clock, nodes: slices.Repeat([]nodeLabels{noLabels}, n)},
+	}
+}
+
+// Find answers a query exactly, and leaves the path in Path. Under a delay limit that may take
+// exponential time, so there it fails when the clock expires.
+func (f *Finder) Find(q *Query) (cost float64, found bool) {
+	f.Path = f.Path[:0]
+	tables, hops := f.index.Distances, q.Limit.Hops
+	from, to := q.From, q.To
+	if q.Limit.LimitsDelay() && q.Amount == 0 && f.degree(to) < f.degree(from) {
+		from, to = to, from
+	}
+	near, far := &f.free.sides[0], &f.free.sides[1]
+	f.free.start(far, to, tables.Hops(from, hops))
+	if q.Amount == 0 && !q.Limit.LimitsDelay() {
+		f.free.start(near, from, tables.Hops(to, hops))
+		f.Path, found = f.free.meet(hops, f.Path)
+		if f.clock.Spend(f.free.takeWork()); found || !q.Buy {
+			return 0, found
+		}
+		// The dear search starts from the end with less around it, and stops where the other's begins.
+		if near.exhausted() == far.exhausted() && len(far.nodes) < len(near.nodes) || far.exhausted() && !near.exhausted() {
+			near, far = far, near
+		}
+		from = near.terminal
+	}
+	last, found := f.astar.run(q, from, far, f.free.visits)
+	if found {
+		f.Path = f.astar.appendPath(f.free.appendPath(f.Path, last.node), last)
+	}
+	f.clock.Spend(f.free.takeWork())
+	return last.cost, found
+}
+
+func (f *Finder) degree(t *index.Terminal) int { return len(t.Nodes) * f.net.Degree[t.Nodes[0]] }
+
+// HopsFrom sets hops, by node, to the fewest free edges that lead there from v, or to +Inf.
+func (f *Finder) HopsFrom(v int, hops []float64) {
+	f.free.measure(v, f.index.Distances.Hops(nil, route.Unlimited.Hops), hops)
+	f.clock.Spend(f.free.takeWork())
+}
