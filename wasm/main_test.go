@@ -3,6 +3,7 @@
 package main
 
 import (
+	"context"
 	"strings"
 	"syscall/js"
 	"testing"
@@ -10,7 +11,7 @@ import (
 
 // The operations are tested through the JavaScript API, in site/api. A panic cannot be caused from there.
 func TestPanicBecomesACrashReport(t *testing.T) {
-	operations["broken"] = func(request) ([]byte, error) { panic("on purpose") }
+	operations["broken"] = func(context.Context, request) ([]byte, error) { panic("on purpose") }
 	defer delete(operations, "broken")
 
 	answer := js.ValueOf(call(js.Undefined(), []js.Value{js.ValueOf("broken"), js.ValueOf([]any{"{}"}), js.Undefined()}))

@@ -17,7 +17,7 @@ import (
 )
 
 // operations mirrors the functions of site/api/index.ts.
-var operations = map[string]func(request) ([]byte, error){
+var operations = map[string]func(context.Context, request) ([]byte, error){
 	"parse":    parse,
 	"solve":    solve,
 	"verify":   verify,
@@ -32,7 +32,7 @@ const defaultSeed = 1
 const maxSeconds = 1e9
 
 // parse takes a network's file and, optionally, a file of demands.
-func parse(req request) ([]byte, error) {
+func parse(_ context.Context, req request) ([]byte, error) {
 	var o struct {
 		Filename   string            `json:"filename"`
 		CostField  string            `json:"costField"`
@@ -70,7 +70,7 @@ func parse(req request) ([]byte, error) {
 }
 
 // solve takes an instance.
-func solve(req request) ([]byte, error) {
+func solve(ctx context.Context, req request) ([]byte, error) {
 	var o struct {
 		Method    solver.Method        `json:"method"`
 		TimeLimit float64              `json:"timeLimit"`
@@ -93,7 +93,7 @@ func solve(req request) ([]byte, error) {
 	opts := solver.Options{Method: o.Method, Seed: o.Seed, Trace: o.Trace, Paper: o.Paper, OnProgress: req.onProgress}
 	// Reading the instance counts against the limit. A zero would mean the default.
 	opts.TimeLimit = max(time.Until(deadline), 1)
-	res, err := solver.Solve(context.Background(), in, opts)
+	res, err := solver.Solve(ctx, in, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -102,7 +102,7 @@ func solve(req request) ([]byte, error) {
 }
 
 // verify takes an instance and a result.
-func verify(req request) ([]byte, error) {
+func verify(_ context.Context, req request) ([]byte, error) {
 	var o struct {
 		Failed []int `json:"failed"`
 	}
@@ -123,7 +123,7 @@ func verify(req request) ([]byte, error) {
 }
 
 // convert takes an instance and, optionally, a result.
-func convert(req request) ([]byte, error) {
+func convert(_ context.Context, req request) ([]byte, error) {
 	var o struct {
 		To string `json:"to"`
 	}
@@ -149,7 +149,7 @@ func decodeDesign(req request, options any) (in *network.Instance, res *network.
 }
 
 // generateInstance takes the name of a kind.
-func generateInstance(req request) ([]byte, error) {
+func generateInstance(_ context.Context, req request) ([]byte, error) {
 	opts := generate.Options{Seed: defaultSeed}
 	if err := req.decodeOptions(&opts); err != nil {
 		return nil, err

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "../build/paths.mjs";
-import { SQUARE } from "../test/networks.mjs";
+import { endless, SQUARE } from "../test/networks.mjs";
 
 const address = pathToFileURL(join(dist, "hopnet.js")).href;
 const { convert, generate, parse, solve, verify } = await import(address);
@@ -94,10 +94,13 @@ test("bad input rejects with an Error that names the place", async () => {
   assert.equal((await solve(SQUARE)).objective, 3);
 });
 
-test("Node waits for a busy worker and not for an idle one", () => {
+test("Node waits for a busy worker, and not for an idle or a stopped one", () => {
   const script = `
     import { solve } from "${address}";
-    for (const hops of [3, 2]) console.log((await solve({ ...${JSON.stringify(SQUARE)}, hops })).objective);`;
+    for (const hops of [3, 2]) console.log((await solve({ ...${JSON.stringify(SQUARE)}, hops })).objective);
+    const controller = new AbortController();
+    const onProgress = () => controller.abort();
+    await solve(${JSON.stringify(endless())}, { timeLimit: 600, signal: controller.signal, onProgress });`;
   assert.equal(
     execFileSync(process.execPath, ["--input-type=module", "-e", script], { timeout: 60_000 }).toString(),
     "3\n5\n",

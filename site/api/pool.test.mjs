@@ -1,7 +1,7 @@
 // Stopping, concurrency, crashes and memory, watched through Node's workers.
 
 import assert from "node:assert/strict";
-import { getEventListeners } from "node:events";
+import { getEventListeners, once } from "node:events";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -62,6 +62,37 @@ test("aborting before anything is found resolves as unknown", async () => {
     assert.match((await run.result).status, /unknown|feasible/);
   }
   assert.equal((await solve(SQUARE)).objective, 3);
+});
+
+test("a stopped solve answers by itself, and its worker takes the next call", async (t) => {
+  // With the timers held, only the worker's own answer can free it.
+  t.mock.timers.enable({ apis: ["setTimeout"] });
+  await solve(SQUARE);
+  const before = started;
+  for (let i = 0; i < 5; i++) {
+    const run = startEndless();
+    await run.design;
+    const { worker } = last;
+    run.stop();
+    const heard = run.seen.length;
+    await new Promise((resolve) => worker.on("message", ({ kind }) => kind === "done" && resolve()));
+    assert.equal(run.seen.length, heard);
+    assert.equal((await solve(SQUARE)).objective, 3);
+    assert.equal(last.worker, worker);
+  }
+  assert.equal(started, before);
+});
+
+test("a worker that does not answer a stop is ended", async () => {
+  const run = startEndless();
+  await run.design;
+  const { worker } = last;
+  worker.postMessage = () => {};
+  const ended = once(worker, "exit");
+  run.stop();
+  assert.equal((await run.result).status, "feasible");
+  assert.equal((await solve(SQUARE)).objective, 3);
+  await ended;
 });
 
 test("other calls are answered while solves run, and stopping one leaves the other", async () => {

@@ -1,7 +1,8 @@
 // Shares calls out among workers.
 //
-// A worker runs one call at a time and reads no messages while it computes, so stopping a call means
-// ending its worker. Otherwise workers stay warm: a small solve takes less time than starting one.
+// A worker runs one call at a time, and stays warm: a small solve takes less time than starting one.
+// A solve is stopped by a message, which it pauses to read. Ending the worker is only the fallback,
+// since Chromium lets a busy worker run on for about two seconds after terminate().
 
 import type { Call } from "./protocol.ts";
 import { startThread, type Thread } from "./thread.ts";
@@ -14,6 +15,12 @@ const MAX_IDLE = 2;
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this many bytes is not kept. */
 const MAX_KEPT_MEMORY = 160 * 2 ** 20;
+
+/** A stopped worker that has not answered after this many ms is ended. */
+const STOP_DEADLINE = 1000;
+
+/** How many ms a call waits for a stopped worker to come free, which is about what a new one would cost it. */
+const WARM_WAIT = 150;
 
 interface Hooks {
   /** Aborting rejects the call with the signal's reason. */
@@ -44,6 +51,8 @@ class Lane {
 const solves = new Lane(MAX_SOLVES);
 const others = new Lane(2);
 const idle = new Set<Thread>();
+/** For each stopped call whose worker has yet to answer, a promise that resolves when it is idle or ended. */
+const stopping = new Set<Promise<unknown>>();
 
 /** Runs a call in a worker and returns the text of its answer. */
 export async function run(call: Call, { signal, onProgress }: Hooks = {}): Promise<string> {
@@ -57,6 +66,7 @@ export async function run(call: Call, { signal, onProgress }: Hooks = {}): Promi
     };
   });
   const answer = (call.op === "solve" ? solves : others).run(async () => {
+    if (idle.size === 0 && stopping.size > 0) await stoppedWorker();
     signal?.throwIfAborted();
     const thread = takeIdle() ?? (await startThread());
     if (signal?.aborted) {
@@ -76,38 +86,56 @@ export async function run(call: Call, { signal, onProgress }: Hooks = {}): Promi
   }
 }
 
-/** Sends one call. However it ends, the thread is afterwards either idle or ended. */
+/** Sends one call. Once `answer` has settled, in whatever way, the thread is either idle or ended. */
 function send(thread: Thread, call: Call, onProgress: Hooks["onProgress"]) {
-  let stop = () => {};
+  let state: "running" | "stopping" | "over" = "running";
+  /** What `onProgress` threw, for which the call is stopped. */
+  let thrown: { error: unknown } | undefined;
+  let deadline: ReturnType<typeof setTimeout> | undefined;
+
+  const stop = () => {
+    if (state !== "running") return;
+    state = "stopping";
+    thread.post({ stop: true });
+    deadline = setTimeout(() => thread.onReply({ kind: "crashed", text: "it did not stop" }), STOP_DEADLINE);
+    const settled: Promise<unknown> = answer.catch(() => {}).then(() => stopping.delete(settled));
+    stopping.add(settled);
+  };
+  const report = (text: string) => {
+    try {
+      if (state === "running") onProgress?.(text);
+    } catch (error) {
+      thrown = { error };
+      stop();
+    }
+  };
   const answer = new Promise<string>((resolve, reject) => {
-    let running = true;
-    const fail = (error: unknown) => {
-      if (running) discard(thread);
-      running = false;
-      reject(error);
-    };
-    stop = () => fail(new Error("stopped"));
     thread.onReply = (reply) => {
-      if (reply.kind === "progress") {
-        try {
-          onProgress?.(reply.text);
-        } catch (error) {
-          fail(error);
-        }
-      } else if (reply.kind === "crashed") {
-        fail(new Error(`The solver crashed (${reply.text}). Try again; a smaller network needs less memory.`));
-      } else if (reply.kind !== "ready") {
-        running = false;
-        if (reply.memory > MAX_KEPT_MEMORY) discard(thread);
-        else release(thread);
-        if (reply.kind === "done") resolve(reply.text);
-        else reject(new Error(reply.text));
-      }
+      if (reply.kind === "ready") return;
+      if (reply.kind === "progress") return report(reply.text);
+      state = "over";
+      clearTimeout(deadline);
+      if (reply.kind === "crashed" || reply.memory > MAX_KEPT_MEMORY) discard(thread);
+      else release(thread);
+      if (thrown) reject(thrown.error);
+      else if (reply.kind === "done") resolve(reply.text);
+      else if (reply.kind === "refused") reject(new Error(reply.text));
+      else reject(new Error(`The solver crashed (${reply.text}). Try again; a smaller network needs less memory.`));
     };
     thread.hold(true);
     thread.post({ ...call, progress: onProgress !== undefined });
   });
   return { answer, stop };
+}
+
+/** Waits a little for a stopped worker to come free. */
+async function stoppedWorker(): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const patience = new Promise((resolve) => {
+    timer = setTimeout(resolve, WARM_WAIT);
+  });
+  await Promise.race([patience, ...stopping]);
+  clearTimeout(timer);
 }
 
 /** Takes the worker that was used last, whose memory is already grown and paged in. */

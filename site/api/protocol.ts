@@ -8,8 +8,8 @@ export interface Call {
   args: Payload[];
 }
 
-/** A worker gets the compiled module once, then one call at a time. */
-export type Request = { module: WebAssembly.Module } | (Call & { progress: boolean });
+/** A worker gets the compiled module once, then one call at a time. A stopped call still sends its last reply. */
+export type Request = { module: WebAssembly.Module } | (Call & { progress: boolean }) | { stop: true };
 
 export type Reply =
   | { kind: "ready"; workerId: string }

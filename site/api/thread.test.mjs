@@ -43,6 +43,21 @@ test("under a strict policy, solving and stopping download the module once", asy
   assert.equal(server.requests.filter((name) => name === "hopnet.wasm").length, 1);
 });
 
+test("stopping keeps the worker, without a timer", async (t) => {
+  const { page } = await openAPI(t);
+  assert.equal(await cost(page), 3);
+  const [worker] = page.workers();
+  await page.evaluate(() => {
+    globalThis.setTimeout = () => {};
+  });
+  await worker.evaluate(() => {
+    globalThis.setTimeout = () => {};
+  });
+  for (let i = 0; i < 5; i++) assert.equal(await solveAndStop(page), "feasible");
+  assert.equal(await cost(page), 3);
+  assert.deepEqual(page.workers(), [worker]);
+});
+
 test("a module with the wrong MIME type works", async (t) => {
   const { page } = await openAPI(t, { "hopnet.wasm": { type: "text/plain" } });
   assert.equal(await cost(page), 3);
