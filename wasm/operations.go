@@ -34,15 +34,19 @@ const maxSeconds = 1e9
 // parse takes a network's file and, optionally, a file of demands.
 func parse(_ context.Context, req request) ([]byte, error) {
 	var o struct {
-		Filename   string            `json:"filename"`
-		CostField  string            `json:"costField"`
-		Demands    string            `json:"demands"`
-		Hops       *int              `json:"hops"`
-		K          *int              `json:"k"`
-		BackupHops *int              `json:"backupHops"`
-		Objective  network.Objective `json:"objective"`
-		MergeTwins bool              `json:"mergeTwins"`
-		Seed       uint64            `json:"seed"`
+		Filename    string             `json:"filename"`
+		CostField   string             `json:"costField"`
+		Demands     string             `json:"demands"`
+		Hops        *int               `json:"hops"`
+		K           *int               `json:"k"`
+		BackupHops  *int               `json:"backupHops"`
+		MaxDelay    *float64           `json:"maxDelay"`
+		BackupDelay *float64           `json:"backupDelay"`
+		Failures    network.Failures   `json:"failures"`
+		Protection  network.Protection `json:"protection"`
+		Objective   network.Objective  `json:"objective"`
+		MergeTwins  bool               `json:"mergeTwins"`
+		Seed        uint64             `json:"seed"`
 	}
 	o.Seed = defaultSeed
 	if err := req.decodeOptions(&o); err != nil {
@@ -50,7 +54,8 @@ func parse(_ context.Context, req request) ([]byte, error) {
 	}
 	opts := format.Options{
 		Filename: o.Filename, CostField: o.CostField, Demands: o.Demands, Hops: o.Hops, K: o.K,
-		BackupHops: o.BackupHops, Objective: o.Objective, MergeTwins: o.MergeTwins, Seed: o.Seed,
+		BackupHops: o.BackupHops, MaxDelay: o.MaxDelay, BackupDelay: o.BackupDelay, Failures: o.Failures,
+		Protection: o.Protection, Objective: o.Objective, MergeTwins: o.MergeTwins, Seed: o.Seed,
 	}
 	if len(req.inputs) > 1 {
 		opts.DemandData = req.inputs[1]
@@ -104,17 +109,19 @@ func solve(ctx context.Context, req request) ([]byte, error) {
 // verify takes an instance and a result.
 func verify(_ context.Context, req request) ([]byte, error) {
 	var o struct {
-		Failed []int `json:"failed"`
+		Failed      []int    `json:"failed"`
+		FailedNodes []string `json:"failedNodes"`
+		FailedRisks []string `json:"failedRisks"`
 	}
 	in, res, err := decodeDesign(req, &o)
 	if err != nil {
 		return nil, err
 	}
 	var report *network.Report
-	if o.Failed == nil {
+	if o.Failed == nil && o.FailedNodes == nil && o.FailedRisks == nil {
 		report, err = solver.Verify(in, res)
 	} else {
-		report, err = solver.Reroute(in, res, o.Failed)
+		report, err = solver.RerouteAfter(in, res, network.Outage{Edges: o.Failed, Nodes: o.FailedNodes, Risks: o.FailedRisks})
 	}
 	if err != nil {
 		return nil, err

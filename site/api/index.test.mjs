@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "../build/paths.mjs";
-import { endless, SQUARE } from "../test/networks.mjs";
+import { DIAMOND, endless, SQUARE, withEdges } from "../test/networks.mjs";
 
 const address = pathToFileURL(join(dist, "hopnet.js")).href;
 const { convert, generate, parse, solve, verify } = await import(address);
@@ -47,6 +47,36 @@ test("verify refuses a wrong design, and reroutes around failed edges", async ()
   assert.deepEqual((await verify(instance, result, { failed: [3] })).routes, [[0, 1, 2]]);
 });
 
+test("verify reroutes around failed nodes and risk groups, and reports disjoint paths", async () => {
+  const instance = { ...withEdges(DIAMOND, [0], { risks: ["duct"] }), k: 2, failures: "nodes", protection: "disjoint" };
+  const result = await solve(instance);
+  assert.deepEqual(
+    [result.version, result.objective, result.paths[0].toSorted()],
+    [
+      2,
+      6,
+      [
+        [0, 1],
+        [2, 3],
+      ],
+    ],
+  );
+  assert.deepEqual((await verify(instance, result)).paths, result.paths);
+  assert.deepEqual((await verify(instance, result, { failedNodes: ["c"] })).routes, [[0, 1]]);
+  assert.deepEqual((await verify(instance, result, { failedRisks: ["duct"] })).routes, [[2, 3]]);
+  assert.deepEqual((await verify(instance, result, { failed: [2], failedRisks: ["duct"] })).routes, [null]);
+  assert.deepEqual((await verify(instance, result, { failedNodes: ["d"] })).excused, [0]);
+  await assert.rejects(verify(instance, result, { failedNodes: [7] }), /failedNodes\[0\].*"7"/);
+  await assert.rejects(verify(instance, result, { failedRisks: ["duct", "dyke"] }), /failedRisks\[1\].*dyke/);
+  await assert.rejects(verify(instance, result, { failedRisks: "duct" }), /options\.failedRisks must be an array/);
+});
+
+test("parse applies the planning options, and writes version 2", async () => {
+  const options = { maxDelay: 8, backupDelay: 9.5, failures: "nodes", protection: "disjoint" };
+  const { instance } = await parse(JSON.stringify({ ...SQUARE, version: 1 }), options);
+  assert.deepEqual(instance, { ...SQUARE, ...options, version: 2 });
+});
+
 test("parse takes text, bytes, a view into a buffer and a Blob", async () => {
   const text = "source,target,cost\nKöln,Bonn,2\n";
   const bytes = new TextEncoder().encode(text);
@@ -64,6 +94,21 @@ test("what generate makes survives convert and parse", async () => {
   assert.deepEqual((await parse(await convert(instance, "json"))).instance, instance);
   assert.notDeepEqual(await generate("grid", { seed: 4 }), instance);
   assert.notEqual(await convert(SQUARE, "dot", await solve(SQUARE)), await convert(SQUARE, "dot"));
+});
+
+test("generate takes the planning options", async () => {
+  const options = { maxDelay: 1e4, backupDelay: 2e4, failures: "nodes", protection: "disjoint" };
+  const { edges, ...rest } = await generate("grid", {
+    ...options,
+    built: 0.2,
+    required: 0.1,
+    forbidden: 0.05,
+    risks: 0.3,
+  });
+  assert.deepEqual(rest, { ...rest, ...options, version: 2 });
+  assert.equal(new Set(edges.map(({ status }) => status)).size, 4);
+  assert.ok(edges.every(({ delay }) => delay > 0) && edges.some(({ risks }) => risks));
+  await assert.rejects(generate("grid", { built: 2 }), /built/);
 });
 
 test("an unknown key becomes a note on the result", async () => {
@@ -87,6 +132,10 @@ test("bad input rejects with an Error that names the place", async () => {
     [() => solve(SQUARE, { signal: new AbortController() }), /signal must be an AbortSignal/],
     [() => verify(SQUARE), /result must be an object/],
     [() => parse(SQUARE), /text, its bytes or a Blob/],
+    [() => solve(withEdge({ cost: 1, status: "planned" })), /edges\[4\]\.status.*built/],
+    [() => parse(JSON.stringify(SQUARE), { maxDelay: "8 ms" }), /options\.maxDelay must be a number/],
+    [() => parse(JSON.stringify(SQUARE), { backupDelay: -1 }), /backupDelay/],
+    [() => parse(JSON.stringify(SQUARE), { failures: "sites" }), /failures.*sites.*nodes/],
     [() => convert(SQUARE, "xls"), /xls/],
     [() => generate("maze"), /maze/],
   ];

@@ -60,7 +60,11 @@ export async function solve(instance: Instance<NodeId>, options: SolveOptions = 
 
 /** Checks a result against its instance with code that no solver shares, and reports routes and traffic. */
 export async function verify(instance: Instance<NodeId>, result: Result, options: VerifyOptions = {}): Promise<Report> {
-  const args = [toJSON(options, "options"), toJSON(instance, "instance"), designJSON(result)];
+  const ids = options?.failedNodes;
+  const named = Array.isArray(ids)
+    ? { ...options, failedNodes: ids.map((id) => (Number.isFinite(id) ? String(id) : id)) }
+    : options;
+  const args = [toJSON(named, "options"), toJSON(instance, "instance"), designJSON(result)];
   return JSON.parse(await run({ op: "verify", args }));
 }
 

@@ -169,17 +169,24 @@ export interface Report {
   hopStretch: number;
   /** Per demand, its path in order from source to target. */
   routes: (number[] | null)[];
+  /** Per demand, the k paths of a served `disjoint` one, or those of them that survive the failures. */
+  paths?: (number[][] | null)[];
+  /** The demands that failed nodes have left with no source or no target. They have no route, and are no problem. */
+  excused?: number[];
   /** Per edge of the instance, the sum of the amounts routed over it. */
   traffic: number[];
   /** The failure that hurts most. */
   worst?: Failure;
 }
 
-/** A set of failed edges and the demand it hurts most. `hops` is absent where that demand is cut off. */
+/** A set of failures and the demand it hurts most, with that demand's route. `hops` is absent where it is cut off. */
 export interface Failure {
   edges: number[];
+  nodes?: string[];
+  risks?: string[];
   demand: number;
   hops?: number;
+  delay?: number;
 }
 
 export interface SolveOptions {
@@ -201,6 +208,10 @@ export interface SolveOptions {
 export interface VerifyOptions {
   /** Report routes and traffic while these edges are down. */
   failed?: number[];
+  /** And these nodes, with their edges. */
+  failedNodes?: NodeId[];
+  /** And these risk groups. */
+  failedRisks?: string[];
 }
 
 /** A file's bytes in any common encoding, or its text. */
@@ -218,6 +229,10 @@ export interface ParseOptions {
   hops?: number;
   k?: number;
   backupHops?: number;
+  maxDelay?: number;
+  backupDelay?: number;
+  failures?: Failures;
+  protection?: Protection;
   objective?: Objective;
   /** Merge each pair of opposite arcs into one edge. */
   mergeTwins?: boolean;
@@ -238,7 +253,7 @@ export interface Parsed {
   twins: number;
 }
 
-export type ExportFormat = "json" | "csv" | "graphml" | "dot" | "lp" | "mps";
+export type ExportFormat = "json" | "csv" | "graphml" | "dot" | "lp" | "mps" | "geojson" | "bom";
 
 export type GeneratorKind = "grid" | "geometric" | "ring" | "complete";
 
@@ -259,7 +274,21 @@ export interface GenerateOptions {
   /** By default one more than the least feasible limit, and none under buy-at-bulk. */
   hops?: number;
   noHopLimit?: boolean;
+  /** By default 2 with node failures, disjoint paths or risks, and otherwise 1. */
   k?: number;
   backupHops?: number;
+  /** Give each edge a delay that follows its distance. Either delay limit implies it. */
+  delays?: boolean;
+  /** By default a little more than the least feasible limit. */
+  maxDelay?: number;
+  backupDelay?: number;
+  /** The shares of the edges with each status, at most 1 together. */
+  built?: number;
+  required?: number;
+  forbidden?: number;
+  /** The share of the nodes, from 0 to 1, at which some edges leave through one duct, a risk group. */
+  risks?: number;
+  failures?: Failures;
+  protection?: Protection;
   objective?: Objective;
 }
