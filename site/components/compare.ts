@@ -111,7 +111,7 @@ export class HopCompare extends LitElement {
         <p class=${words?.tone ?? ""}>${words?.headline ?? waiting}</p>
         <p class="muted">${error ?? (result?.reason ? words?.detail : "")}</p>
       </header>
-      <hop-graph label=${methodNames[method]} .instance=${this.instance} .marks=${marksOf(result)}></hop-graph>
+      <hop-graph label=${methodNames[method]} .instance=${this.instance} .marks=${marksOf(this.instance, result)}></hop-graph>
       <footer>
         <table class="figures">
           ${Object.entries(rows).map(([name, cell]) => html`<tr><th scope="row">${name}</th><td>${cell ?? "–"}</td></tr>`)}

@@ -9,17 +9,12 @@ import { figure } from "./model/words.ts";
 export interface DemandRow {
   index: number;
   note: string;
-  /** A second line under the name. */
+  /** Lines under the name. */
   detail?: string;
   tone?: "warn" | "bad";
 }
 
 const PAGE = 40;
-
-/** How many hops a route takes, against its limit where there is one. */
-export function hopsNote(hops: number, limit: number): string {
-  return limit < Infinity ? `${hops} of ${limit} hops` : `${hops} hop${hops === 1 ? "" : "s"}`;
-}
 
 /** A list of demands to choose from. It fires `hop-select`. */
 @define("hop-demands")
@@ -39,6 +34,7 @@ export class HopDemands extends LitElement {
       .note:is(.bad, .warn) { font-weight: 600; }
       .note.plain { color: var(--hop-muted); }
       .clip, .caption { display: block; }
+      .caption { white-space: pre-line; }
       ul + button { width: 100%; margin-top: 6px; }
     `,
   ];

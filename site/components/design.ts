@@ -5,21 +5,22 @@ import { controlValue, define, emit, type HopEvent } from "./base/element.ts";
 import { icon } from "./base/icons.ts";
 import { common, view } from "./base/theme.ts";
 import "./demands.ts";
-import { type DemandRow, hopsNote } from "./demands.ts";
+import type { DemandRow } from "./demands.ts";
 import "./graph/graph.ts";
 import type { HopGraph } from "./graph/graph.ts";
 import "./graph/legend.ts";
-import type { Legend } from "./graph/legend.ts";
+import { boughtName, type Legend, statusLegend } from "./graph/legend.ts";
 import { type Marks, marksOf } from "./graph/marks.ts";
 import type { Tool } from "./graph/tools.ts";
 import "./inspector.ts";
-import { emptyInstance, existing, hasDesign, type Item, limitsOf, topology } from "./model/instance.ts";
+import { emptyInstance, existing, hasDelays, hasDesign, type Item, riskGroups, topology } from "./model/instance.ts";
+import { measure, pathsOf } from "./model/routes.ts";
 import { defaultSettings } from "./model/settings.ts";
 import { ReportController } from "./report.ts";
 import { RunController } from "./run.ts";
 
-/** What the width of an edge shows. */
-export type Layer = "design" | "traffic" | "lp";
+/** What the widths and numbers of the edges show. */
+export type Layer = "design" | "traffic" | "lp" | "delay";
 
 const tools = [
   { tool: "select", name: "Select", key: "v" },
@@ -34,6 +35,9 @@ const hints: Partial<Record<Tool, string>> = {
   demand: "Click two nodes that must be connected.",
   source: "Click nodes to add or remove sources. Any one of them will do.",
   target: "Click nodes to add or remove targets. Any one of them will do.",
+  built: "Click edges to mark them as already built, or to unmark them.",
+  required: "Click edges to require them, or to unmark them.",
+  forbidden: "Click edges to forbid them, or to unmark them.",
 };
 
 /** More arcs than this hide the drawing. */
@@ -94,6 +98,7 @@ export class HopDesign extends LitElement {
     const picking = this.tool === "source" || this.tool === "target";
     if (!this.editable || (picking && this.selection?.kind !== "demand")) this.tool = "select";
     else if (changed.has("instance") && topology(instance).nodes.length === 0) this.tool = "node";
+    if (this.layer === "delay" && !hasDelays(instance)) this.layer = "design";
     if (!this.lp.keepFor(instance) && this.layer === "lp" && !this.result?.x) {
       this.lp.solve(instance, { method: "lp", timeLimit: this.settings.timeLimit, seed: this.settings.seed });
     }
@@ -109,7 +114,7 @@ export class HopDesign extends LitElement {
 
   private marks(): Marks {
     const { instance, result, selection, layer } = this;
-    const marks: Marks = { ...marksOf(result), numbers: this.numbers };
+    const marks: Marks = { ...marksOf(instance, result), numbers: this.numbers, delays: layer === "delay" };
     const traffic = this.verifier.report?.traffic;
     const x = result?.x ?? this.lp.run.result?.x;
     if (layer === "traffic" && traffic) {
@@ -122,8 +127,13 @@ export class HopDesign extends LitElement {
     if (this.showsSkipped) marks.arcs = result?.skipped;
     if (selection?.kind === "demand") {
       marks.demand = selection.index;
-      marks.route = (hasDesign(result) && result.routes[selection.index]) || undefined;
+      [marks.route, ...marks.backups] = pathsOf(result, selection.index);
       marks.arcs = marks.route ? [] : [selection.index];
+    }
+    const risks = selection?.kind === "edge" && instance.edges[selection.index].risks;
+    if (risks) {
+      const groups = riskGroups(instance);
+      marks.lit = risks.flatMap((name) => groups.get(name) ?? []);
     }
     if (this.arcs || this.tool === "demand") marks.arcs = [...instance.demands.keys()].slice(-MAX_ARCS);
     return marks;
@@ -131,16 +141,19 @@ export class HopDesign extends LitElement {
 
   private legend(marks: Marks): Legend {
     const traffic = this.layer === "traffic" && hasDesign(this.result);
+    const backups = marks.backups?.length ?? 0;
     return {
-      bought: marks.bought?.length ? (marks.weights ? "Built, but idle" : "Built") : undefined,
+      bought: marks.bought?.length ? (marks.weights ? "Built, but idle" : boughtName(this.instance)) : undefined,
+      ...statusLegend(this.instance),
       weighted: marks.weights && (traffic ? "Traffic" : "Share x that the LP buys"),
       edge: marks.bought ? "Not built" : "Possible edge",
       terminal: marks.demand === undefined && "End of a demand",
       source: marks.demand !== undefined && "From",
       target: marks.demand !== undefined && "To",
-      lit: marks.route && "Route",
+      lit: marks.route ? (backups > 0 ? "Path A" : "Route") : Boolean(marks.lit?.length) && "Shares a risk",
+      backup: backups > 0 && (backups === 1 ? "Path B" : "The other paths"),
       arc: Boolean(marks.arcs?.length) && (this.showsSkipped ? "Skipped demand" : "Demand"),
-      cross: Boolean(marks.failed?.length) && "If this fails",
+      cross: Boolean(marks.failed?.length || marks.excluded?.length) && "If this fails",
     };
   }
 
@@ -149,10 +162,11 @@ export class HopDesign extends LitElement {
     return instance.demands.map((_, index): DemandRow => {
       if (result?.reason?.demand === index) return { index, note: "impossible", tone: "bad" };
       if (!hasDesign(result)) return { index, note: "" };
-      const route = result.routes[index];
+      const [route, ...backups] = pathsOf(result, index);
       if (!route && result.skipped.includes(index)) return { index, note: "skipped", tone: "warn" };
-      const [hops, limit] = [route?.length ?? 0, limitsOf(instance, index).hops];
-      return { index, note: hopsNote(hops, limit), tone: hops > limit ? "bad" : undefined };
+      const { hops, delay, over } = measure(instance, index, route ?? []);
+      const detail = [delay, backups.length > 0 && `${backups.length + 1} disjoint paths`].filter(Boolean).join(", ");
+      return { index, note: hops, detail, tone: over ? "bad" : undefined };
     });
   }
 
@@ -188,7 +202,7 @@ export class HopDesign extends LitElement {
         </div>
         ${
           selection &&
-          html`<hop-inspector .instance=${instance} .item=${selection} .result=${result} .editable=${editable}
+          html`<hop-inspector .instance=${instance} .item=${selection} .result=${result} .editable=${editable} .settings=${this.settings}
             .traffic=${this.verifier.report?.traffic} .tool=${tool} .useTool=${this.useTool}></hop-inspector>`
         }
       </div>
@@ -206,7 +220,8 @@ export class HopDesign extends LitElement {
   }
 
   private layers() {
-    const names: Record<Layer, string> = { design: "Show design", traffic: "Show traffic", lp: "Show LP's x" };
+    const names: Partial<Record<Layer, string>> = { design: "Show design", traffic: "Show traffic", lp: "Show LP's x" };
+    if (hasDelays(this.instance)) names.delay = "Show delays";
     const choose = (event: Event) => {
       this.layer = controlValue(event) as Layer;
     };

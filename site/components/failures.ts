@@ -1,29 +1,30 @@
-import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Report, Result } from "../api/index.ts";
+import type { Result } from "../api/index.ts";
 import { define, type HopEvent } from "./base/element.ts";
 import { icon } from "./base/icons.ts";
 import { common, view } from "./base/theme.ts";
 import "./demands.ts";
-import { type DemandRow, hopsNote } from "./demands.ts";
 import "./graph/graph.ts";
 import "./graph/legend.ts";
-import type { Marks } from "./graph/marks.ts";
-import { edgeName, emptyInstance, hasDesign, limitsOf, sameProblem } from "./model/instance.ts";
-import { counted, listed } from "./model/words.ts";
+import { boughtName, statusLegend } from "./graph/legend.ts";
+import { type Marks, outageMarks } from "./graph/marks.ts";
+import { type DemandFate, damageInWords, type Fate, fatesOf } from "./model/damage.ts";
+import { emptyInstance, hasDesign, riskGroups, sameProblem, topology } from "./model/instance.ts";
+import { failureCount, noOutage } from "./model/outage.ts";
+import { counted } from "./model/words.ts";
 import { ReportController } from "./report.ts";
 
-/** What a set of failures does to a demand, worst first. */
-const fates = ["cut off", "over the limit", "rerouted", "unharmed", "skipped"] as const;
-type Fate = (typeof fates)[number];
-type Row = DemandRow & { fate: Fate };
+function toggled<T>(list: T[], value: T): T[] {
+  return list.includes(value) ? list.filter((other) => other !== value) : [...list, value];
+}
 
-/** Fail a design's edges by clicking them, and watch the routes move. */
+/** Fail a design's edges, nodes and risk groups by clicking them, and watch the routes move. */
 @define("hop-failures")
 export class HopFailures extends LitElement {
   @property({ attribute: false }) instance = emptyInstance;
   @property({ attribute: false }) result?: Result;
-  @state() private failed: number[] = [];
+  @state() private outage = noOutage;
   @state() private demand?: number;
 
   /** The design with every edge up, which is what knows the worst failure. */
@@ -31,52 +32,43 @@ export class HopFailures extends LitElement {
   private readonly damaged = new ReportController(this, () => ({
     instance: this.instance,
     result: this.result,
-    failed: this.failed,
+    outage: this.outage,
   }));
 
-  static override styles = [common, view];
+  static override styles = [
+    common,
+    view,
+    css`
+      .groups { max-height: 84px; padding-top: 0; overflow: auto; flex: none; }
+      .groups button { max-width: 100%; font-size: 13px; }
+      .groups [aria-pressed="true"] { border-color: var(--hop-bad); background: none; color: var(--hop-bad); text-decoration: line-through; }
+    `,
+  ];
 
   override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("instance") && !sameProblem(changed.get("instance"), this.instance)) this.repair();
-    const built = this.failed.filter((edge) => this.result?.edges.includes(edge));
-    if (built.length < this.failed.length) this.failed = built;
+    const edges = this.outage.edges.filter((edge) => this.result?.edges.includes(edge));
+    if (edges.length < this.outage.edges.length) this.outage = { ...this.outage, edges };
   }
 
   private repair(): void {
-    this.failed = [];
+    this.outage = noOutage;
     this.demand = undefined;
   }
 
-  private rows(report: Report, down: number[]): Row[] {
-    const { instance } = this;
-    const skipped = new Set(this.result?.skipped);
-    const rows = instance.demands.map((_, index): Row => {
-      const [before, now] = [this.result?.routes[index], report.routes[index]];
-      const { hops, backupHops } = limitsOf(instance, index);
-      const limit = down.length > 0 ? backupHops : hops;
-      if (skipped.has(index)) return { index, fate: "skipped", note: "skipped" };
-      if (!now) return { index, fate: "cut off", note: "cut off", tone: "bad" };
-      const note = hopsNote(now.length, limit);
-      const moved = before?.some((edge) => down.includes(edge));
-      const detail = moved ? `Rerouted from ${counted(before?.length ?? 0, "hop")}` : undefined;
-      if (now.length > limit) return { index, fate: "over the limit", note, detail, tone: "bad" };
-      return moved ? { index, fate: "rerouted", note, detail, tone: "warn" } : { index, fate: "unharmed", note };
-    });
-    return rows.sort((a, b) => fates.indexOf(a.fate) - fates.indexOf(b.fate));
-  }
-
   override render() {
-    const { instance, result, failed } = this;
+    const { instance, result, outage } = this;
     const { report } = this.damaged;
-    const rows = report ? this.rows(report, this.damaged.failed) : [];
+    const rows = report && result ? fatesOf(instance, result, report, this.damaged.outage) : [];
     const having = (...some: Fate[]) => rows.filter(({ fate }) => some.includes(fate)).map(({ index }) => index);
     const moved = having("rerouted", "over the limit");
     // With one demand to follow, follow it.
     const demand =
       this.demand ?? (rows.length === 1 ? 0 : moved.length === 1 && !having("cut off").length ? moved[0] : undefined);
+    const bought = hasDesign(result) ? result.edges : undefined;
     const marks: Marks = {
-      bought: hasDesign(result) ? result.edges : undefined,
-      failed,
+      ...outageMarks(instance, outage, bought ?? []),
+      bought,
       demand,
       route: report?.routes[demand ?? -1] ?? undefined,
       lit: demand === undefined ? [...new Set(moved.flatMap((index) => report?.routes[index] ?? []))] : [],
@@ -86,11 +78,12 @@ export class HopFailures extends LitElement {
     };
     const worst = this.intact.report?.worst;
     const showWorst = () => {
-      this.failed = worst?.edges ?? [];
+      this.outage = { edges: worst?.edges ?? [], nodes: worst?.nodes ?? [], risks: worst?.risks ?? [] };
       this.demand = worst?.demand;
     };
     const legend = {
-      bought: "Built",
+      bought: boughtName(instance),
+      ...statusLegend(instance),
       cross: "Failed",
       lit: demand === undefined ? "New routes" : "Route",
       arc: "Cut off",
@@ -99,9 +92,10 @@ export class HopFailures extends LitElement {
       <div class="main">
         <div class="bar">
           <button ?disabled=${!worst} @click=${showWorst}>${icon("bolt")}Worst failure</button>
-          <button ?disabled=${failed.length === 0} @click=${this.repair}>Repair all</button>
-          <p class="muted">Click a built edge to fail it, and again to repair it.</p>
+          <button ?disabled=${failureCount(outage) === 0} @click=${this.repair}>Repair all</button>
+          <p class="muted">Click a built edge or a node to fail or repair it.</p>
         </div>
+        ${this.groups()}
         <hop-graph tool="fail" .instance=${instance} .marks=${marks}></hop-graph>
         <hop-legend .entries=${legend}></hop-legend>
       </div>
@@ -112,41 +106,43 @@ export class HopFailures extends LitElement {
     </div>`;
   }
 
-  private summary(rows: Row[]) {
-    const { instance } = this;
-    const { failed, error } = this.damaged;
+  private groups() {
+    const { instance, outage } = this;
+    const groups = [...riskGroups(instance)];
+    if (groups.length === 0 || !hasDesign(this.result)) return nothing;
+    const built = new Set(this.result.edges);
+    const button = ([name, edges]: [string, number[]]) => {
+      const toggle = () => {
+        this.outage = { ...outage, risks: toggled(outage.risks, name) };
+      };
+      return html`<button aria-pressed=${outage.risks.includes(name)} @click=${toggle}
+        title=${counted(edges.filter((edge) => built.has(edge)).length, "built edge")}><span class="clip">${name}</span></button>`;
+    };
+    return html`<div class="bar groups" role="group" aria-label="Risk groups">
+      <span class="muted">Fail a risk group:</span>${groups.map(button)}
+    </div>`;
+  }
+
+  private summary(rows: DemandFate[]) {
+    const { outage, error } = this.damaged;
     const say = (headline: string, detail: string, tone = "") =>
       html`<h3 class=${tone}>${headline}</h3><p class="muted">${detail}</p>`;
     if (!hasDesign(this.result)) return say("No design to test", "Solve with method auto or paper first.");
     if (error) return say("Could not reroute", error, "bad");
-    const promised = (some: Row[]) =>
-      some.reduce((least, { index }) => Math.min(least, limitsOf(instance, index).k - 1), Infinity);
-    if (failed.length === 0) {
-      const n = promised(rows.filter(({ fate }) => fate !== "skipped"));
-      const promise =
-        n > 0 && n < Infinity
-          ? `Every demand is meant to survive any ${counted(n, "failure")}.`
-          : "A demand with k = 1 is promised no backup.";
-      return say("Every edge is up", promise);
-    }
-    const counts = fates.slice(0, 3).flatMap((fate) => {
-      const n = rows.filter((row) => row.fate === fate).length;
-      return n > 0 ? `${counted(n, "demand")} ${fate}` : [];
-    });
-    const harmed = rows.filter(({ tone }) => tone === "bad");
-    const down = `${listed(failed.map((edge) => edgeName(instance, edge)))} ${failed.length === 1 ? "is" : "are"} down.`;
-    if (harmed.length === 0)
-      return say(counts[0] ?? "No route is affected", `${down} Every demand keeps within its limit.`, "good");
-    const advice =
-      promised(harmed) < failed.length ? ` That is more than k = ${promised(harmed) + 1} protects against.` : "";
-    return say(counts.join(", "), down + advice, "bad");
+    const { headline, detail, tone } = damageInWords(this.instance, rows, outage);
+    return say(headline, detail, tone);
   }
 
   private onSelect(event: HopEvent<"hop-select">): void {
     event.stopPropagation();
+    const { outage } = this;
     const item = event.detail;
-    if (item?.kind !== "edge") this.demand = item?.index;
-    else if (this.failed.includes(item.index)) this.failed = this.failed.filter((edge) => edge !== item.index);
-    else this.failed = [...this.failed, item.index];
+    if (item?.kind === "edge") {
+      this.outage = { ...outage, edges: toggled(outage.edges, item.index) };
+    } else if (item?.kind === "node") {
+      this.outage = { ...outage, nodes: toggled(outage.nodes, topology(this.instance).nodes[item.index].id) };
+    } else {
+      this.demand = item?.index;
+    }
   }
 }

@@ -5,22 +5,25 @@ import type { Instance, Result } from "../api/index.ts";
 import { define, emit } from "./base/element.ts";
 import { icon, iconButton } from "./base/icons.ts";
 import { common } from "./base/theme.ts";
-import { hopsNote } from "./demands.ts";
 import "./field.ts";
 import type { Tool } from "./graph/tools.ts";
 import { remove, type Side, updateEdge } from "./model/edit.ts";
 import { cableFields, type Field, fieldsOf } from "./model/fields.ts";
 import {
   emptyInstance,
+  hasDelays,
   hasDesign,
   type Item,
   itemName,
-  limitsOf,
   nodeName,
   routeNodes,
   topology,
 } from "./model/instance.ts";
-import { counted, figure } from "./model/words.ts";
+import { demandPlanningFields, edgePlanningFields } from "./model/planning-fields.ts";
+import { measure, pathLetter, pathsOf } from "./model/routes.ts";
+import { defaultSettings } from "./model/settings.ts";
+import { counted, figure, listed } from "./model/words.ts";
+import "./status.ts";
 
 /** The selected node, edge or demand: how it fares in the result and, where editable, its fields. */
 @define("hop-inspector")
@@ -29,6 +32,7 @@ export class HopInspector extends LitElement {
   @property({ attribute: false }) item!: Item;
   @property({ attribute: false }) result?: Result;
   @property({ attribute: false }) traffic?: number[];
+  @property({ attribute: false }) settings = defaultSettings;
   @property({ type: Boolean }) editable = false;
   @property() tool: Tool = "select";
   @property({ attribute: false }) useTool: (tool: Tool) => void = () => {};
@@ -42,7 +46,10 @@ export class HopInspector extends LitElement {
       .fields { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 8px 6px; }
       .fields > * { grid-column: span 3; }
       .fields > .third { grid-column: span 2; white-space: nowrap; }
+      .fields > .most { grid-column: span 4; }
       .fields > .whole { grid-column: span 6; }
+      details { margin-block: -4px; }
+      details .fields { margin-bottom: 4px; }
       .cable { display: flex; gap: 6px; align-items: start; }
       .cable button { margin-top: 20px; }
       .small { min-height: 26px; padding: 0 6px; font-size: 12px; }
@@ -70,8 +77,15 @@ export class HopInspector extends LitElement {
         ${this.editable ? iconButton("trash", `Delete ${item.kind}`, erase) : nothing} ${iconButton("close", "Deselect", close)}
       </header>
       ${facts.length > 0 ? html`<div class="facts">${facts.map((fact) => html`<p>${fact}</p>`)}</div>` : nothing}
+      ${item.kind === "edge" ? this.status(item.index) : nothing}
       ${this.editable ? keyed(`${item.kind} ${item.index}`, this.form()) : nothing}
     </section>`;
+  }
+
+  private status(index: number) {
+    const { instance, editable } = this;
+    return html`<hop-status ?hidden=${!editable && !instance.edges[index].status} .instance=${instance} .edge=${index} .result=${this.result}
+      .settings=${this.settings} .editable=${editable} .tool=${this.tool} .useTool=${this.useTool}></hop-status>`;
   }
 
   private node(index: number) {
@@ -82,13 +96,15 @@ export class HopInspector extends LitElement {
 
   private edge(index: number) {
     const { result, traffic } = this;
-    const { cost, length } = this.instance.edges[index];
+    const { cost, length, delay, risks = [], status } = this.instance.edges[index];
     const choice = result?.cables?.find(({ edge }) => edge === index);
     const built = hasDesign(result) && result.edges.includes(index);
-    const users = result?.routes?.filter((route) => route?.includes(index)).length ?? 0;
+    const users = this.instance.demands.filter((_, demand) => pathsOf(result, demand).flat().includes(index)).length;
     return [
       !this.editable && cost !== undefined && `Cost ${figure(cost)}${length ? `, length ${figure(length)}` : ""}`,
-      hasDesign(result) && html`<b>${built ? "Built" : "Not built"}</b>`,
+      !this.editable && delay && `Delay ${figure(delay)}`,
+      !this.editable && risks.length > 0 && `Fails with ${listed(risks.map((name) => `“${name}”`))}`,
+      hasDesign(result) && !status && html`<b>${built ? "Built" : "Not built"}</b>`,
       built && users === 0 && "No route uses it while every edge is up.",
       built &&
         users > 0 &&
@@ -105,12 +121,15 @@ export class HopInspector extends LitElement {
     if (result.skipped.includes(index)) {
       return [html`<b>Skipped</b>, for a penalty of ${figure(instance.demands[index].penalty ?? 0)}`];
     }
-    const route = result.routes[index] ?? [];
-    const stops = routeNodes(instance, index, route).map((node) => nodeName(instance, node));
-    return [
-      html`<b>${hopsNote(route.length, limitsOf(instance, index).hops)}</b>`,
-      stops.join(" → ") || "Its two sides share a node.",
-    ];
+    const paths = pathsOf(result, index);
+    return (paths.length > 0 ? paths : [[]]).flatMap((path, which) => {
+      const { hops, delay } = measure(instance, index, path, which > 0);
+      const stops = routeNodes(instance, index, path).map((node) => nodeName(instance, node));
+      return [
+        html`<b>${paths.length > 1 ? `Path ${pathLetter(which)}: ` : ""}${hops}${delay && `, ${delay.toLowerCase()}`}</b>`,
+        stops.join(" → ") || "Its two sides share a node.",
+      ];
+    });
   }
 
   private form() {
@@ -122,7 +141,20 @@ export class HopInspector extends LitElement {
       (field, i) => html`<hop-field class=${widths[i] ?? ""} .field=${field}></hop-field>`,
     );
     if (item.kind === "demand") boxes.splice(2, 0, this.picker("source"), this.picker("target"));
-    return html`<div class="fields">${boxes}</div>${item.kind === "edge" ? this.cables(item.index) : nothing}`;
+    return html`<div class="fields">${boxes}</div>
+      ${item.kind === "node" ? nothing : this.planning()} ${item.kind === "edge" ? this.cables(item.index) : nothing}`;
+  }
+
+  /** The planning fields, folded away unless the item has a value in one or the network has delays. */
+  private planning() {
+    const { instance, item } = this;
+    const edge = item.kind === "edge";
+    const fields = (edge ? edgePlanningFields : demandPlanningFields)(instance, item.index, this.edit);
+    const widths = edge ? ["third", "most"] : ["", "", "whole"];
+    return html`<details ?open=${fields.some(({ value }) => value !== undefined) || (edge && hasDelays(instance))}>
+      <summary>${edge ? "Delay and risks" : "Delay and protection"}</summary>
+      <div class="fields">${fields.map((field, i) => html`<hop-field class=${widths[i]} .field=${field}></hop-field>`)}</div>
+    </details>`;
   }
 
   private picker(side: Side) {

@@ -2,11 +2,12 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { type Instance, type Report, type Result, verify } from "../api/index.ts";
 import { messageOf } from "./base/element.ts";
 import { hasDesign, sameProblem } from "./model/instance.ts";
+import { noOutage, type Outage } from "./model/outage.ts";
 
 interface Question {
   instance: Instance;
   result: Result | undefined;
-  failed?: number[];
+  outage?: Outage;
 }
 
 /**
@@ -32,19 +33,20 @@ export class ReportController implements ReactiveController {
   }
 
   /** The failures that `report` was made for. */
-  get failed(): number[] {
-    return (this.report && this.answer?.question.failed) || [];
+  get outage(): Outage {
+    return (this.report && this.answer?.question.outage) || noOutage;
   }
 
   async hostUpdated(): Promise<void> {
     const question = this.question();
-    const { instance, result, failed } = question;
+    const { instance, result, outage } = question;
     if (this.busy || !hasDesign(result)) return;
-    if (this.asked && sameDesign(this.asked, question) && failed === this.asked.failed) return;
+    if (this.asked && sameDesign(this.asked, question) && outage === this.asked.outage) return;
     this.asked = question;
     this.busy = true;
     try {
-      this.answer = { question, report: await verify(instance, result, { failed }) };
+      const options = outage && { failed: outage.edges, failedNodes: outage.nodes, failedRisks: outage.risks };
+      this.answer = { question, report: await verify(instance, result, options) };
       this.error = undefined;
     } catch (error) {
       this.error = messageOf(error);
@@ -56,6 +58,7 @@ export class ReportController implements ReactiveController {
 
 /** A better bound makes a new result out of the same design, which needs no new report. */
 function sameDesign(a: Question, b: Question): boolean {
-  const key = ({ result }: Question) => hasDesign(result) && `${result.edges}/${result.skipped}`;
+  const key = ({ result }: Question) =>
+    hasDesign(result) && JSON.stringify([result.edges, result.skipped, result.paths]);
   return sameProblem(a.instance, b.instance) && (a.result === b.result || key(a) === key(b));
 }

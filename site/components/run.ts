@@ -3,6 +3,7 @@ import { type Instance, type Result, solve } from "../api/index.ts";
 import { messageOf } from "./base/element.ts";
 import { meetsLimits, sameProblem } from "./model/instance.ts";
 import type { Settings } from "./model/settings.ts";
+import { versioned } from "./model/version.ts";
 
 /** The best cost and bound known at one moment of a run. */
 export interface Sample {
@@ -50,7 +51,7 @@ export class RunController implements ReactiveController {
       this.redraw ??= setTimeout(() => this.show(this.run), REDRAW_INTERVAL);
     };
     try {
-      const result = await solve(instance, { ...settings, signal: abort.signal, onProgress });
+      const result = await solve(versioned(instance), { ...settings, signal: abort.signal, onProgress });
       if (this.abort !== abort) return undefined;
       this.show({ ...advance(this.run, result), state: abort.signal.aborted ? "stopped" : "done" });
       return result;

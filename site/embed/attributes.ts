@@ -1,14 +1,16 @@
 // Reads the attributes of <hop-net>. A value that makes no sense throws an Error that says what to write.
 
-import type { Instance, Method } from "../api/index.ts";
-import { patch, withHopLimit } from "../components/model/edit.ts";
+import type { Failures, Instance, Method } from "../api/index.ts";
+import { type LimitKey, patch, withLimit } from "../components/model/edit.ts";
 import { type Range, readNumber } from "../components/model/fields.ts";
+import { failureChoices, protectionChoices } from "../components/model/planning-fields.ts";
 import { defaultSettings, methodNames, type Settings } from "../components/model/settings.ts";
+import { versioned } from "../components/model/version.ts";
 
 /** The attributes, by what a change to one of them makes the element do again. */
 export const attributes = {
   source: ["src", "example", "cost-field", "demands"],
-  limits: ["hops", "k", "backup-hops", "objective"],
+  limits: ["hops", "k", "backup-hops", "objective", "max-delay", "backup-delay", "failures", "protection"],
   settings: ["method", "time-limit", "seed"],
   layout: ["views", "controls", "editable", "autosolve"],
 };
@@ -22,7 +24,7 @@ export const viewNames = {
 };
 export type View = keyof typeof viewNames;
 
-const CONTROLS = ["hops", "k", "objective", "method", "time", "seed"];
+const CONTROLS = ["hops", "k", "objective", "delay", "protection", "method", "time", "seed"];
 
 export interface Layout {
   views: View[];
@@ -50,23 +52,31 @@ export function readSettings(element: Element): Settings {
 /** Applies the limits as the command line's flags do: each one given replaces the instance's and its demands' own. */
 export function withLimits(element: Element, instance: Instance): Instance {
   const count = { min: 1, whole: true };
-  const objective = choice(element, "objective", ["build", "buy-at-bulk"] as const);
-  let limited = objective ? patch(instance, { objective }) : instance;
-  if (element.getAttribute("hops") === "none") limited = withHopLimit(limited, undefined);
-  else if (element.getAttribute("hops")) limited = withHopLimit(limited, number(element, "hops", count));
-  for (const [key, name] of [
-    ["k", "k"],
-    ["backupHops", "backup-hops"],
-  ]) {
-    const value = number(element, name, count);
-    if (value === undefined) continue;
+  let limited = instance;
+  const setLimit = (key: LimitKey, name: string, range: Range) => {
+    const text = element.getAttribute(name);
+    if (text) limited = withLimit(limited, key, text === "none" ? undefined : number(element, name, range));
+  };
+  setLimit("hops", "hops", count);
+  setLimit("maxDelay", "max-delay", {});
+  const defaults = Object.entries({
+    k: number(element, "k", count),
+    backupHops: number(element, "backup-hops", count),
+    backupDelay: number(element, "backup-delay", {}),
+    protection: choice(element, "protection", Object.keys(protectionChoices)),
+  });
+  for (const [key, value] of defaults.filter(([, value]) => value !== undefined)) {
     limited = {
       ...limited,
       [key]: value,
       demands: limited.demands.map((demand) => patch(demand, { [key]: undefined })),
     };
   }
-  return limited;
+  const objective = choice(element, "objective", ["build", "buy-at-bulk"] as const);
+  const failures = choice(element, "failures", Object.keys(failureChoices) as Failures[]);
+  if (objective) limited = { ...limited, objective };
+  if (failures) limited = { ...limited, failures };
+  return versioned(limited);
 }
 
 function number(element: Element, name: string, range: Range): number | undefined {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { embed, serveCourse, showsCost } from "../test/course.mjs";
 import { dist, serve, useSite } from "../test/harness.mjs";
-import { endless, SQUARE } from "../test/networks.mjs";
+import { DIAMOND, endless, SQUARE } from "../test/networks.mjs";
 
 const site = useSite();
 const SCRIPT = '<script type="module" src="hopnet-embed.js"></script>';
@@ -198,4 +198,40 @@ test("it fits its container, and neither takes nor gives styles", async (t) => {
   const before = await inner();
   await page.addStyleTag({ url: "loud.css" });
   assert.deepEqual(await inner(), before);
+});
+
+test("the planning attributes apply, also to an instance of version 1, and a bad value is named", async (t) => {
+  const plain = { ...SQUARE, version: 1 };
+  // Two edge-disjoint paths meet at b, for 4. The edge from a to c survives its loss.
+  const link = (source, target, cost) => ({ source, target, cost });
+  const bowtie = {
+    version: 1,
+    edges: [link("a", "b", 1), link("a", "b", 1), link("b", "c", 1), link("b", "c", 1), link("a", "c", 7)],
+    demands: [{ source: "a", target: "c" }],
+  };
+  const cases = [
+    [embed('max-delay="5" autosolve', DIAMOND), 4],
+    [embed('max-delay="none" autosolve', { ...DIAMOND, demands: [{ source: "a", target: "d", maxDelay: 1 }] }), 2],
+    [embed('k="2" max-delay="1" backup-delay="10" autosolve', DIAMOND), 11],
+    [embed('k="2" failures="nodes" autosolve', bowtie), 9],
+    ['<hop-net example="detours" protection="disjoint" controls="protection" autosolve></hop-net>', 19],
+  ];
+  const faulty = ['max-delay="8ms"', 'failures="sites"'].map((attribute) => embed(attribute, plain));
+  const { nets } = await open(t, SCRIPT + [...faulty, ...cases.map(([markup]) => markup)].join(""), TALL);
+  await nets.nth(0).getByText('max-delay="8ms" cannot be used').waitFor();
+  await nets.nth(1).getByText('failures cannot be "sites". Choose from: edges, nodes').waitFor();
+  for (const [i, [, cost]] of cases.entries()) await showsCost(nets.nth(i + 2), cost);
+  assert.equal(await nets.nth(5).evaluate((net) => net.instance.version), 2);
+  await nets.last().getByRole("combobox", { name: "Protection" }).selectOption("reroute");
+  await showsCost(nets.last(), 12);
+});
+
+test("planning keys in a file of version 1 are ignored, with a note", async (t) => {
+  const { nets } = await open(t, SCRIPT + embed("autosolve", { ...DIAMOND, version: 1, maxDelay: 5 }));
+  await showsCost(nets, 2);
+  await nets.getByText("Notes on the file").click();
+  await nets
+    .getByText(/version/)
+    .first()
+    .waitFor();
 });

@@ -13,10 +13,11 @@ import "../components/field.ts";
 import "../components/limits.ts";
 import { numberField } from "../components/model/fields.ts";
 import { defaultSettings, type Settings } from "../components/model/settings.ts";
+import { versioned } from "../components/model/version.ts";
 import "../components/outcome.ts";
 import "../components/replay/replay.ts";
 import { RunController } from "../components/run.ts";
-import "../components/sweep/sweep.ts";
+import { sweepName } from "../components/sweep/sweep.ts";
 import { attributes, type Layout, readLayout, readSettings, type View, viewNames, withLimits } from "./attributes.ts";
 import { type Loaded, load } from "./source.ts";
 import { styles } from "./styles.ts";
@@ -166,7 +167,7 @@ export class HopNet extends LitElement implements HopNetElement {
   }
 
   private edit(instance: Instance): void {
-    this.shown = instance;
+    this.shown = versioned(instance);
     this.runner.keepFor(instance);
   }
 
@@ -219,7 +220,7 @@ export class HopNet extends LitElement implements HopNetElement {
       const show = () => {
         this.view = view;
       };
-      return html`<button class="quiet" aria-pressed=${view === current} @click=${show}>${viewNames[view]}</button>`;
+      return html`<button class="quiet" aria-pressed=${view === current} @click=${show}>${view === "sweep" ? sweepName(instance) : viewNames[view]}</button>`;
     };
     return html`<div class="top">
       <h2 class="clip">${instance.name || "Network"}</h2>
@@ -265,14 +266,21 @@ export class HopNet extends LitElement implements HopNetElement {
     const costs = run.result?.costs;
     return html`<hop-outcome .instance=${instance} .run=${run} ?compact=${!costs?.routing && !costs?.penalty}></hop-outcome>
       <div class="inputs" ?hidden=${!this.layout.controls}>
-        ${this.limits(instance, "hops", "k", "objective")}
+        ${this.limits(instance, "hops", "k", "objective", "delay", "protection")}
         <hop-controls .settings=${this.settings} .show=${this.offered("method", "time", "seed")}
           .running=${run.state === "running"}></hop-controls>
       </div>`;
   }
 
   private viewParts(instance: Instance, view: View) {
-    const limits = this.limits(instance, ...(view === "sweep" ? [] : ["hops"]), "k", "objective");
+    const limits = this.limits(
+      instance,
+      ...(view === "sweep" ? [] : ["hops"]),
+      "k",
+      "objective",
+      "delay",
+      "protection",
+    );
     const setSeed = (seed = defaultSettings.seed) => this.configure({ ...this.settings, seed });
     const field = numberField("Seed", this.settings.seed, setSeed, { whole: true });
     const seed = this.offered("seed") && html`<hop-field .field=${field}></hop-field>`;
@@ -281,7 +289,7 @@ export class HopNet extends LitElement implements HopNetElement {
 
   private limits(instance: Instance, ...names: string[]) {
     const show = this.offered(...names);
-    const fields = show.split(" ").length > 1 || show === "k" ? "several" : "one";
+    const fields = show === "hops" || show === "objective" ? "one" : "several";
     return show && html`<hop-limits class=${fields} .instance=${instance} .show=${show}></hop-limits>`;
   }
 

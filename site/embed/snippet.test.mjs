@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { serveCourse, showsCost } from "../test/course.mjs";
 import { dist, importSource, serve, useSite } from "../test/harness.mjs";
-import { SQUARE } from "../test/networks.mjs";
+import { DIAMOND, SQUARE } from "../test/networks.mjs";
 
 const { snippets } = await importSource("site/embed/snippet.ts");
 const site = useSite();
@@ -23,6 +23,21 @@ test("both forms solve the instance, and its names stay text", async (t) => {
     assert.equal(await scope.locator("img").count(), 0);
     assert.equal(await scope.locator('hop-net[time-limit="30"][seed="5"]').count(), 1);
   }
+});
+
+test("both forms carry the planning keys as version 2, and the query may override them", async (t) => {
+  const host = await serve(dist, { headers: { "Access-Control-Allow-Origin": "*" } });
+  t.after(host.close);
+  const { element, iframe } = await snippets({ ...DIAMOND, version: 1, maxDelay: 5 }, SETTINGS, host.url);
+  assert.match(element, /"version":2/);
+  assert.match(iframe, /#v2=/);
+  const body = iframe + iframe.replace("?", "?max-delay=1&amp;") + element;
+  const page = await site.open(t, (await serveCourse(t, body, { headers: {} })).page, {
+    viewport: { width: 900, height: 2000 },
+  });
+  await showsCost(page, 4);
+  await showsCost(page.frameLocator("iframe").first(), 4);
+  await showsCost(page.frameLocator("iframe").last(), 9);
 });
 
 test("the iframe form takes attributes from its query, and names a damaged link", async (t) => {

@@ -2,6 +2,7 @@
 
 import type { Instance } from "../api/index.ts";
 import { defaultSettings, type Settings } from "../components/model/settings.ts";
+import { versioned } from "../components/model/version.ts";
 import { encodeShare } from "../components/share.ts";
 
 export interface Snippets {
@@ -27,7 +28,7 @@ export async function snippets(instance: Instance, settings: Settings, page = lo
     .map((key) => [key === "timeLimit" ? "time-limit" : key, String(settings[key])]);
   const attributes = chosen.map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
   // No "<" may remain, or a node's name could end the script element.
-  const json = JSON.stringify(instance).replaceAll("<", "\\u003c");
+  const json = JSON.stringify(versioned(instance)).replaceAll("<", "\\u003c");
   const query = [new URLSearchParams(chosen).toString(), "autosolve"].filter(Boolean).join("&");
   const address = `${site}embed.html?${query}#${await encodeShare(instance)}`;
   const title = escaped(`Hopnet: ${instance.name || "a network design"}`);

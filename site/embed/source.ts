@@ -4,6 +4,7 @@ import { toJSON } from "../api/encode.ts";
 import { type Instance, type NodeId, type ParseOptions, parse } from "../api/index.ts";
 import { messageOf } from "../components/base/element.ts";
 import { readInstance } from "../components/model/stored.ts";
+import { leastVersion } from "../components/model/version.ts";
 import { examples, findExample } from "../examples/index.ts";
 
 export interface Loaded {
@@ -56,7 +57,10 @@ async function read(data: string | Uint8Array, options: ParseOptions): Promise<L
 function readyToDraw(data: string | Uint8Array): Instance | undefined {
   try {
     const text = typeof data === "string" ? data : new TextDecoder("utf-8", { fatal: true }).decode(data);
-    const instance = readInstance(JSON.parse(text));
+    const written = JSON.parse(text);
+    const instance = readInstance(written);
+    // The parser has a note for planning keys that version 1 ignores.
+    if (leastVersion(written) !== leastVersion(instance)) return undefined;
     const placed = new Set(
       instance.nodes?.filter(({ x, y }) => x !== undefined && y !== undefined).map(({ id }) => id),
     );

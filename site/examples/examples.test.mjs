@@ -73,6 +73,26 @@ const claims = {
     const short = disjoint.filter((pair) => pair.every((path) => path.length <= 5));
     assert.equal(Math.min(...short.map((pair) => pair.flat().reduce((sum, e) => sum + edges[e].cost, 0))), 19);
   },
+  async disjoint() {
+    const { objective, paths } = await optimum("disjoint");
+    assert.deepEqual([objective, ...paths[0].map((path) => path.length).sort()], [19, 2, 3]);
+    assert.equal((await optimum("disjoint", { protection: "reroute" })).objective, 12);
+  },
+  async towns() {
+    const { demands, edges } = instanceOf("towns");
+    assert.equal(demands.length, 25);
+    assert.equal(edges.filter(({ status }) => status === "built").length, 6);
+    assert.equal(edges.filter(({ risks }) => risks).length, 3);
+    const design = await optimum("towns");
+    for (const changes of [{ maxDelay: undefined }, { failures: "edges" }]) {
+      assert.ok((await optimum("towns", changes)).objective < design.objective, Object.keys(changes)[0]);
+    }
+    for (const outage of [{ failedNodes: ["Paris"] }, { failedRisks: ["Rhône duct"] }]) {
+      const { valid, routes } = await verify(instanceOf("towns"), design, outage);
+      assert.ok(valid);
+      assert.notDeepEqual(routes, design.routes);
+    }
+  },
   async bulk() {
     const { edges, demands } = instanceOf("bulk");
     const toAtlanta = ({ routes }) => routes[0].reduce((sum, e) => sum + edges[e].cost, 0);
@@ -106,6 +126,7 @@ const claims = {
 for (const { id, instance } of examples) {
   test(`example ${id} shows its idea, and its replay has a sentence for each step`, async () => {
     await claims[id]();
+    if (instance.version === 2) return assert.rejects(solve(instance, { method: "paper" }), /auto/);
     const { trace, edges } = await solve(instance, { method: "paper", trace: true, timeLimit: 120 });
     if (id === "infeasible") return;
     for (const step of trace.steps)

@@ -117,6 +117,15 @@ export const detours: Example = {
   },
 };
 
+export const disjoint: Example = {
+  id: "disjoint",
+  idea: "The paper's Figure 1, solved both ways",
+  about:
+    "Two disjoint paths of at most 5 hops need the bypass, and cost 19. Select the demand to see both. " +
+    "Then set the protection to rerouting: local detours will do, for 12.",
+  instance: { ...detours.instance, version: 2, name: "Disjoint paths, or detours", protection: "disjoint" },
+};
+
 const farm = neighbours(
   {
     Shore: [0, 0],

@@ -1,5 +1,6 @@
 import { anycast, backbone, bulk, prizes, survival, tooFar } from "./cities.ts";
-import { cables, detours, halves, junction, rounding, wheel } from "./ideas.ts";
+import { cables, detours, disjoint, halves, junction, rounding, wheel } from "./ideas.ts";
+import { towns } from "./planning.ts";
 import type { Example } from "./sketch.ts";
 
 export type { Example };
@@ -13,6 +14,8 @@ export const examples: Example[] = [
   rounding,
   survival,
   detours,
+  disjoint,
+  towns,
   bulk,
   cables,
   prizes,

@@ -39,6 +39,6 @@ export async function withDemands(
   source: File | string,
 ): Promise<Pick<Parsed, "instance" | "notes">> {
   const options = typeof source === "string" ? { demands: source } : { demands: source.name, demandData: source };
-  const parsed = await read(JSON.stringify({ ...instance, demands: [] }), options);
+  const parsed = await read(JSON.stringify({ ...instance, version: undefined, demands: [] }), options);
   return { instance: { ...instance, demands: parsed.instance.demands }, notes: parsed.notes };
 }

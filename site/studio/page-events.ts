@@ -27,6 +27,7 @@ export async function followLink({ workspace, complain }: Page, fragment: string
     const shared = await decodeShare(fragment);
     if (shared?.settings) workspace.prefer({ settings: shared.settings });
     if (shared) workspace.open(shared.instance);
+    if (shared?.note) complain(shared.note);
     return shared !== undefined;
   } catch (error) {
     complain(messageOf(error));

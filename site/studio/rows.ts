@@ -1,11 +1,22 @@
-// What the tables hold: the columns that a result adds, the order of the rows, and new rows.
+// What the tables hold: their columns, the order of the rows, and new rows.
 
 import type { Instance, Result } from "../api/index.ts";
 import { addDemand, addEdge, addNode } from "../components/model/edit.ts";
-import { fieldsOf } from "../components/model/fields.ts";
-import { countOf, hasDesign, type Item, itemName, topology } from "../components/model/instance.ts";
+import { type Apply, type Field, fieldsOf } from "../components/model/fields.ts";
+import { countOf, hasDelays, hasDesign, type Item, itemName, topology } from "../components/model/instance.ts";
+import { demandPlanningFields, edgePlanningFields, statusField } from "../components/model/planning-fields.ts";
+import { delayOf } from "../components/model/routes.ts";
 
 type Value = string | number | undefined;
+
+/** An item's editable cells. Those of the planning keys appear once the instance uses any. */
+export function cellsOf(instance: Instance, item: Item, apply: Apply): Field[] {
+  const { kind, index } = item;
+  const fields = fieldsOf(instance, item, apply);
+  if (instance.version !== 2 || kind === "node") return fields;
+  if (kind === "demand") return [...fields, ...demandPlanningFields(instance, index, apply)];
+  return [...fields, statusField(instance, index, apply), ...edgePlanningFields(instance, index, apply)];
+}
 
 /** A column that cannot be edited. */
 export interface Readout {
@@ -16,8 +27,14 @@ export interface Readout {
 export function readoutsOf(instance: Instance, kind: Item["kind"], result?: Result, traffic?: number[]): Readout[] {
   const design = hasDesign(result) ? result : undefined;
   if (kind === "node") return [{ label: "Edges", value: (node) => topology(instance).incident[node].length }];
-  if (kind === "demand")
-    return [{ label: "Hops used", value: (demand) => design && (design.routes[demand]?.length ?? "skipped") }];
+  if (kind === "demand") {
+    const ofRoute = (label: string, value: (route: number[]) => number): Readout => ({
+      label,
+      value: (demand) => design && (design.routes[demand] ? value(design.routes[demand]) : "skipped"),
+    });
+    const hops = ofRoute("Hops used", (route) => route.length);
+    return hasDelays(instance) ? [hops, ofRoute("Delay", (route) => delayOf(instance, route))] : [hops];
+  }
   const built = new Set(design?.edges);
   return [
     { label: "Built", value: (edge) => (built.has(edge) ? "yes" : undefined) },
@@ -43,7 +60,7 @@ export function orderOf(
   sort?: Sort,
 ): number[] {
   const wanted = filter.trim().toLowerCase();
-  const fields = (index: number) => fieldsOf(instance, { kind, index }, () => {}).map(({ value }) => value);
+  const fields = (index: number) => cellsOf(instance, { kind, index }, () => {}).map(({ value }) => value);
   const matches = (index: number) =>
     [itemName(instance, { kind, index }), ...fields(index).slice(0, 2)].join("\n").toLowerCase().includes(wanted);
   const all = Array.from({ length: countOf(instance, kind) }, (_, index) => index);

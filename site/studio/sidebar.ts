@@ -1,6 +1,7 @@
 // The studio's left column: what is open, its limits, the solver and its answer.
 
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { controlValue } from "../components/base/element.ts";
 import { icon } from "../components/base/icons.ts";
@@ -65,7 +66,7 @@ export function solver(studio: SidebarHost) {
       <span class="muted">Limits and solver</span>${icon("down")}
     </button>
     <div class="stack">
-      <hop-limits .instance=${instance}></hop-limits>
+      ${keyed(workspace.sheet.id, html`<hop-limits .instance=${instance}></hop-limits>`)}
       <hop-controls .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
       <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
       <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">

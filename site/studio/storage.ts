@@ -1,11 +1,12 @@
 // Autosave. Each network has a key of its own, so a damaged or oversized one cannot harm the others, and
-// the keys carry the format's version, so this release never reads or overwrites what another wrote.
+// the key carries the version of its instance, so no release reads or overwrites one that is too new for it.
 
 import type { Instance } from "../api/index.ts";
 import type { Settings } from "../components/model/settings.ts";
 import { readInstance, readSettings } from "../components/model/stored.ts";
+import { leastVersion } from "../components/model/version.ts";
 
-const NETWORK = "hopnet.v1.network.";
+const NETWORKS = { 1: "hopnet.v1.network.", 2: "hopnet.v2.network." };
 const PREFERENCES = "hopnet.v1.preferences";
 /** In session storage, which is the tab's own: the id of the network that it shows. */
 const OPEN = "hopnet.v1.open";
@@ -41,11 +42,13 @@ function read<T>(key: string, check: (value: T) => T): T | undefined {
   }
 }
 
-function readNetwork(id: string): Saved | undefined {
-  return read<Saved>(NETWORK + id, (saved) => ({
+function readNetwork(key: string): Saved | undefined {
+  const [version, prefix] = Object.entries(NETWORKS).find(([, each]) => key.startsWith(each)) ?? [];
+  if (!prefix) return undefined;
+  return read<Saved>(key, (saved) => ({
     ...saved,
-    id,
-    instance: readInstance(saved.instance),
+    id: key.slice(prefix.length),
+    instance: readInstance(saved.instance, Number(version)),
     savedAt: Number(saved.savedAt) || 0,
   }));
 }
@@ -53,8 +56,9 @@ function readNetwork(id: string): Saved | undefined {
 /** Every saved network, the latest first. */
 export function savedNetworks(): Saved[] {
   try {
-    const ids = Object.keys(localStorage).flatMap((key) => (key.startsWith(NETWORK) ? key.slice(NETWORK.length) : []));
-    return ids.flatMap((id) => readNetwork(id) ?? []).sort((a, b) => b.savedAt - a.savedAt);
+    return Object.keys(localStorage)
+      .flatMap((key) => readNetwork(key) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt);
   } catch {
     return [];
   }
@@ -67,7 +71,7 @@ export function networkToResume(): Saved | undefined {
 }
 
 export function forgetNetwork(id: string): void {
-  localStorage.removeItem(NETWORK + id);
+  for (const prefix of Object.values(NETWORKS)) localStorage.removeItem(prefix + id);
 }
 
 /** Saves for one tab. Where another tab has changed a network meanwhile, both versions are kept. */
@@ -85,11 +89,16 @@ export class Autosaver {
     const entry = this.entries.get(name);
     const stored = all.find(({ id }) => id === (entry?.id ?? name));
     const same = JSON.stringify(stored?.instance) === JSON.stringify(instance);
-    const id = stored && stored.savedAt !== entry?.savedAt && !same ? newId() : (entry?.id ?? name);
+    const conflicts = stored && stored.savedAt !== entry?.savedAt && !same;
+    const version = leastVersion(instance);
+    // A network that changes version takes a new id, since a tab of an older release may yet save under the old one.
+    const moves = stored && leastVersion(stored.instance) !== version;
+    const id = conflicts || moves ? newId() : (entry?.id ?? name);
     const savedAt = Math.max(Date.now(), (all[0]?.savedAt ?? 0) + 1);
     try {
       for (const other of all.filter(({ edited }) => !edited).slice(UNEDITED_KEPT)) forgetNetwork(other.id);
-      localStorage.setItem(NETWORK + id, JSON.stringify({ instance, example, edited, savedAt }));
+      localStorage.setItem(NETWORKS[version] + id, JSON.stringify({ instance, example, edited, savedAt }));
+      if (moves && !conflicts) forgetNetwork(stored.id);
       this.entries.set(name, { id, savedAt });
       sessionStorage.setItem(OPEN, id);
       return true;

@@ -8,7 +8,7 @@ import "../components/compare.ts";
 import "../components/design.ts";
 import "../components/failures.ts";
 import "../components/replay/replay.ts";
-import "../components/sweep/sweep.ts";
+import { sweepName } from "../components/sweep/sweep.ts";
 import "./dialogs/create.ts";
 import "./dialogs/demands.ts";
 import "./dialogs/export.ts";
@@ -55,7 +55,10 @@ export class HopStudio extends LitElement implements SidebarHost {
         this.dropping = shown;
       },
       complain: (message) => {
-        this.complaint = message;
+        // Showing another network clears the complaint, so one about that network waits until it is shown.
+        this.updateComplete.then(() => {
+          this.complaint = message;
+        });
       },
     };
     this.listening = new AbortController();
@@ -129,7 +132,7 @@ export class HopStudio extends LitElement implements SidebarHost {
               ? html`<hop-import-notes .workspace=${workspace} .sheet=${sheet} @close=${() => this.showNotes(false)} @demands=${askDemands}></hop-import-notes>`
               : nothing
           }
-          <div id="view" role="tabpanel" aria-label=${views[this.view]}>${keyed(sheet.id, this.stage())}</div>
+          <div id="view" role="tabpanel" aria-label=${this.nameOf(this.view)}>${keyed(sheet.id, this.stage())}</div>
           <hop-drawer ?hidden=${this.view !== "design"} .instance=${instance} .result=${runner.run.result} .selection=${selection}
             @demands=${askDemands}></hop-drawer>
         </main>
@@ -187,6 +190,10 @@ export class HopStudio extends LitElement implements SidebarHost {
     </div>`;
   }
 
+  private nameOf(view: View): string {
+    return view === "sweep" ? sweepName(this.workspace.instance) : views[view];
+  }
+
   private tabs() {
     const names = Object.keys(views) as View[];
     // Arrows move the focus without choosing, because most views start solving when they are shown.
@@ -200,7 +207,7 @@ export class HopStudio extends LitElement implements SidebarHost {
         (
           view,
         ) => html`<button role="tab" aria-controls="view" aria-selected=${view === this.view} tabindex=${view === this.view ? 0 : -1}
-          @click=${() => this.showView(view)}>${views[view]}</button>`,
+          @click=${() => this.showView(view)}>${this.nameOf(view)}</button>`,
       )}
     </div>`;
   }

@@ -7,11 +7,10 @@ import { iconButton } from "../components/base/icons.ts";
 import { common } from "../components/base/theme.ts";
 import "../components/field.ts";
 import { remove } from "../components/model/edit.ts";
-import { fieldsOf } from "../components/model/fields.ts";
 import { emptyInstance, type Item, sameItem } from "../components/model/instance.ts";
 import { figure } from "../components/model/words.ts";
 import { ReportController } from "../components/report.ts";
-import { orderOf, type Readout, readoutsOf, type Sort } from "./rows.ts";
+import { cellsOf, orderOf, type Readout, readoutsOf, type Sort } from "./rows.ts";
 
 /** The height of every row in pixels, which is what lets the table draw only those in view. */
 const ROW = 32;
@@ -50,6 +49,8 @@ export class HopTable extends LitElement {
       .number { width: 64px; padding-left: 12px; }
       .action { width: 46px; }
       .name { width: 17%; }
+      .wide { min-width: 1060px; }
+      .wide .name, .wide .long { width: 124px; }
       .readout { padding-left: 11px; }
       .selected { background: var(--hop-tint); }
       .selected .number { box-shadow: inset 3px 0 var(--hop-accent); color: inherit; font-weight: 600; }
@@ -96,8 +97,8 @@ export class HopTable extends LitElement {
       ${
         order.length === 0
           ? html`<p class="muted">No ${kind}s${this.filter ? " match the filter" : " yet"}.</p>`
-          : html`<table aria-label="${kind}s" aria-rowcount=${order.length + 1}>
-              <thead>${this.head([...fieldsOf(instance, { kind, index: order[0] }, this.edit), ...this.readouts])}</thead>
+          : html`<table class=${instance.version === 2 && kind !== "node" ? "wide" : ""} aria-label="${kind}s" aria-rowcount=${order.length + 1}>
+              <thead>${this.head([...cellsOf(instance, { kind, index: order[0] }, this.edit), ...this.readouts])}</thead>
               <tbody>
                 ${spacer(first)}
                 ${repeat(
@@ -112,16 +113,16 @@ export class HopTable extends LitElement {
     </div>`;
   }
 
-  private head(columns: { label: string }[]) {
+  private head(columns: { label: string; numeric?: boolean; commit?: unknown }[]) {
     const { sort } = this;
     return html`<tr>
       <th class="number">#</th>
-      ${columns.map(({ label }, column) => {
+      ${columns.map(({ label, numeric, commit }, column) => {
         const direction = sort?.column !== column ? undefined : sort.descending ? "descending" : "ascending";
         const cycle = () => {
           this.sort = direction === "descending" ? undefined : { column, descending: direction === "ascending" };
         };
-        return html`<th class=${column < 2 ? "name" : ""} aria-sort=${direction ?? nothing}>
+        return html`<th class=${column < 2 ? "name" : commit && !numeric ? "long" : ""} aria-sort=${direction ?? nothing}>
           <button class="quiet" title="Sort" @click=${cycle}>${label}${direction && (sort?.descending ? " ↓" : " ↑")}</button>
         </th>`;
       })}
@@ -136,7 +137,7 @@ export class HopTable extends LitElement {
     const erase = () => this.edit(remove(this.instance, item));
     return html`<tr class=${selected ? "selected" : ""} aria-rowindex=${position + 2} @focusin=${select} @pointerdown=${select}>
       <th class="number" scope="row">${item.index}</th>
-      ${fieldsOf(this.instance, item, this.edit).map(
+      ${cellsOf(this.instance, item, this.edit).map(
         (field) => html`<td><hop-field cell="${field.label} of ${name}" .field=${field}></hop-field></td>`,
       )}
       ${this.readouts.map((readout) => {

@@ -3,6 +3,7 @@ import type { Instance } from "../api/index.ts";
 import type { Edit } from "../components/base/element.ts";
 import { countOf, type Item } from "../components/model/instance.ts";
 import type { Settings } from "../components/model/settings.ts";
+import { versioned } from "../components/model/version.ts";
 import { RunController } from "../components/run.ts";
 import { type Example, examples } from "../examples/index.ts";
 import { History } from "./history.ts";
@@ -68,7 +69,9 @@ export class Workspace {
   }
 
   edit({ instance, gesture }: Edit, imported = this.sheet.imported): void {
-    this.change(() => this.history.push({ ...this.sheet, instance, imported, edited: true }, gesture));
+    this.change(() =>
+      this.history.push({ ...this.sheet, instance: versioned(instance), imported, edited: true }, gesture),
+    );
   }
 
   undo(): void {
@@ -133,5 +136,5 @@ export class Workspace {
 }
 
 function sheetOf(instance: Instance, example?: string): Sheet {
-  return { id: newId(), instance, example, edited: false };
+  return { id: newId(), instance: versioned(instance), example, edited: false };
 }

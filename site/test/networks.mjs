@@ -18,6 +18,30 @@ export const SQUARE = {
   demands: [{ source: "a", target: "d" }],
 };
 
+/** Three ways from a to d: by b for 2 with a delay of 10, by c for 4 with a delay of 4, and straight for 9 with 1. */
+export const DIAMOND = {
+  name: "Diamond",
+  nodes: [
+    { id: "a", x: 0, y: 0 },
+    { id: "b", x: 200, y: 120 },
+    { id: "c", x: 200, y: -120 },
+    { id: "d", x: 400, y: 0 },
+  ],
+  edges: [
+    { source: "a", target: "b", cost: 1, delay: 5 },
+    { source: "b", target: "d", cost: 1, delay: 5 },
+    { source: "a", target: "c", cost: 2, delay: 2 },
+    { source: "c", target: "d", cost: 2, delay: 2 },
+    { source: "a", target: "d", cost: 9, delay: 1 },
+  ],
+  demands: [{ source: "a", target: "d" }],
+};
+
+/** The instance with some keys added to some of its edges. */
+export function withEdges(instance, indices, keys) {
+  return { ...instance, edges: instance.edges.map((edge, i) => (indices.includes(i) ? { ...edge, ...keys } : edge)) };
+}
+
 /**
  * A side × side grid with diagonals, uneven costs and many demands, each allowed two hops more than it needs.
  * At the default size a first design comes at once and a proof is far out of reach, so a solve runs until stopped.

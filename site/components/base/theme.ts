@@ -14,6 +14,7 @@ export const theme = css`
     --hop-edge: light-dark(#a9b2be, #556070);
     --hop-accent: light-dark(#1763c6, #6cb0ff);
     --hop-route: light-dark(#f6b73c, #b97f10);
+    --hop-backup: light-dark(#6fd6c0, #1f8f7a);
     --hop-demand: light-dark(#8440c4, #c9a0f7);
     --hop-good: light-dark(#15713f, #62d394);
     --hop-warn: light-dark(#8f5200, #f2bd62);

@@ -7,6 +7,7 @@ import { iconButton } from "../base/icons.ts";
 import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
 import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
+import { statusNames } from "../model/planning-fields.ts";
 import { counted, figure } from "../model/words.ts";
 import type { Drawing } from "./drawing.ts";
 import {
@@ -25,7 +26,7 @@ import { Keyboard, keyboardHelp } from "./keyboard.ts";
 import type { Marks } from "./marks.ts";
 import { glow, inks, paint } from "./paint.ts";
 import { Pointer } from "./pointer.ts";
-import { effectOf, joinsNodes, type Tool } from "./tools.ts";
+import { effectOf, joinsNodes, marksEdges, type Tool } from "./tools.ts";
 import { Viewport } from "./viewport.ts";
 
 /** The drawing. It fires `hop-select` and, where editable, `hop-edit`; its host passes the new values back. */
@@ -76,7 +77,8 @@ export class HopGraph extends LitElement implements Drawing {
 
   get targets(): Targets {
     const { tool, marks, instance } = this;
-    if (tool === "fail") return { nodes: false, edges: marks.bought ?? [], arcs: [] };
+    if (tool === "fail") return { nodes: marks.bought !== undefined, edges: marks.bought ?? [], arcs: [] };
+    if (marksEdges(tool)) return { nodes: false, edges: [...instance.edges.keys()], arcs: [] };
     if (tool === "select") return { nodes: true, edges: [...instance.edges.keys()], arcs: marks.arcs ?? [] };
     return { nodes: true, edges: [], arcs: [] };
   }
@@ -224,11 +226,19 @@ export class HopGraph extends LitElement implements Drawing {
 
   private describe(item: Item): string {
     const name = itemName(this.instance, item);
-    if (item.kind !== "edge") return name;
-    const { cost = 0, cables } = this.instance.edges[item.index];
-    const price = cables?.length ? counted(cables.length, "cable") : `cost ${figure(cost)}`;
-    const { failed, bought } = this.marks;
-    return `${name}, ${price}${failed?.includes(item.index) ? ", failed" : bought?.includes(item.index) ? ", built" : ""}`;
+    const { failed, down, bought, excluded } = this.marks;
+    if (item.kind !== "edge")
+      return item.kind === "node" && down && excluded?.includes(item.index) ? `${name}, failed` : name;
+    const { cost = 0, cables, delay, risks = [], status } = this.instance.edges[item.index];
+    const among = (edges?: readonly number[]) => edges?.includes(item.index);
+    const parts = [
+      name,
+      cables?.length ? counted(cables.length, "cable") : `cost ${figure(cost)}`,
+      delay && `delay ${figure(delay)}`,
+      among(failed) || among(down) ? "failed" : status ? statusNames[status].toLowerCase() : among(bought) && "built",
+      ...risks.map((risk) => `in “${risk}”`),
+    ];
+    return parts.filter(Boolean).join(", ");
   }
 
   private onKey(event: KeyboardEvent): void {

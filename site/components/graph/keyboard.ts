@@ -1,9 +1,11 @@
 // The drawing by keyboard: a cursor moves over nodes and edges, and Enter does what a click would.
 
-import { remove, updateNode } from "../model/edit.ts";
+import type { EdgeStatus } from "../../api/index.ts";
+import { remove, toggleStatus, updateNode } from "../model/edit.ts";
 import { type Item, topology } from "../model/instance.ts";
 import type { Drawing } from "./drawing.ts";
 import { along, distance, type Point } from "./geometry.ts";
+import { statusKeys } from "./tools.ts";
 
 export const keyboardHelp =
   "Arrow keys move between nodes, and the full stop steps through a node's edges. Enter acts as a click. " +
@@ -27,6 +29,7 @@ export class Keyboard {
     const { graph } = this;
     const current = graph.cursor ?? graph.selection;
     const arrow = ARROWS[key];
+    const status = (Object.keys(statusKeys) as EdgeStatus[]).find((each) => statusKeys[each] === key.toLowerCase());
     if (arrow && ctrlKey) graph.panBy({ x: -60 * arrow.x, y: -60 * arrow.y });
     else if (ctrlKey || metaKey || altKey) return false;
     else if (arrow && shiftKey) this.nudge(current, arrow);
@@ -36,7 +39,10 @@ export class Keyboard {
     else if (key === "-") graph.zoomBy(1 / 1.4);
     else if (key === "0") graph.fit();
     else if (key === "Enter" || key === " ") this.enter(current);
-    else if ((key === "Delete" || key === "Backspace") && graph.editable && graph.selection) {
+    else if (status && graph.editable && current?.kind === "edge") {
+      graph.edit(toggleStatus(graph.instance, current.index, status));
+      graph.select(current);
+    } else if ((key === "Delete" || key === "Backspace") && graph.editable && graph.selection) {
       graph.edit(remove(graph.instance, graph.selection));
       graph.select(undefined);
       graph.point(undefined);
@@ -81,31 +87,34 @@ export class Keyboard {
     return item?.kind === "edge" ? along(curves[item.index], 0.5) : { x: width / 2, y: height / 2 };
   }
 
-  /** The closest target ahead, where straying sideways counts double. Failing edges, the targets are edges. */
+  /** The closest target ahead, where straying sideways counts double. Selecting leaves edges to the full stop. */
   private nearest(current: Item | undefined, arrow: Point): Item | undefined {
-    const { targets, geometry } = this.graph;
-    const kind = targets.nodes ? "node" : "edge";
+    const { targets, geometry, tool } = this.graph;
+    const items = [
+      ...(tool === "select" ? [] : targets.edges).map((index): Item => ({ kind: "edge", index })),
+      ...(targets.nodes ? geometry.points : []).map((_, index): Item => ({ kind: "node", index })),
+    ];
     const from = this.position(current);
     let best: Item | undefined;
     let least = Infinity;
-    for (const index of targets.nodes ? geometry.points.keys() : targets.edges) {
-      const to = this.position({ kind, index });
+    for (const item of items) {
+      const to = this.position(item);
       const ahead = (to.x - from.x) * arrow.x + (to.y - from.y) * arrow.y;
       const aside = Math.abs((to.x - from.x) * arrow.y - (to.y - from.y) * arrow.x);
       const score =
         !current || current.kind === "demand" ? distance(from, to) : ahead > 0 ? ahead + 2 * aside : Infinity;
-      if (score < least) [best, least] = [{ kind, index }, score];
+      if (score < least) [best, least] = [item, score];
     }
     return best;
   }
 
   private nextEdge(current: Item | undefined, step: number): Item | undefined {
-    const { instance, targets } = this.graph;
+    const { instance, targets, tool } = this.graph;
     const { ends, incident } = topology(instance);
     if (current?.kind === "node") this.pivot = current.index;
     if (current?.kind === "edge" && !ends[current.index].includes(this.pivot ?? -1))
       this.pivot = ends[current.index][0];
-    const edges = targets.nodes ? (incident[this.pivot ?? -1] ?? []) : targets.edges;
+    const edges = targets.edges.length > 0 && tool !== "select" ? targets.edges : (incident[this.pivot ?? -1] ?? []);
     if (edges.length === 0) return undefined;
     const at = current?.kind === "edge" ? edges.indexOf(current.index) + step : 0;
     return { kind: "edge", index: edges[(at + edges.length) % edges.length] };

@@ -58,19 +58,22 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   if (!marks.numbers) return labels;
   const { weights } = marks;
   // The edges of a route carry their hop numbers.
-  const route = new Set(marks.route);
+  const route = new Set([marks.route ?? [], ...(marks.backups ?? [])].flat());
   const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
+  // Nobody pays for a built or a forbidden edge.
+  const unpriced = (edge: number) =>
+    !weights && !marks.delays && (instance.edges[edge].status ?? "required") !== "required";
   const seen = [...geometry.curves.keys()].filter(
-    (edge) => !route.has(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
+    (edge) => !route.has(edge) && !unpriced(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
   );
   const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
   const names = labels.length;
   const numbered = largestFitting(groups, (width * height) / AREA_PER_NUMBER);
   for (const edge of numbered) {
     const curve = geometry.curves[edge];
-    const { cost = 0, cables } = instance.edges[edge];
+    const { cost = 0, cables, delay = 0 } = instance.edges[edge];
     const cheapest = cables?.length ? `${brief(Math.min(...cables.map((cable) => cable.cost)))}+` : brief(cost);
-    const text = weights ? brief(weights.values[edge]) : cheapest;
+    const text = weights ? brief(weights.values[edge]) : marks.delays ? brief(delay) : cheapest;
     const halfWidth = textWidth(text, 11) / 2 + 2;
     if (curve.a !== curve.b && distance(curve.a, curve.b) < 2 * halfWidth + 30) continue;
     const spots = [0.5, 0.34, 0.66].map((t) => ({ ...along(curve, t), halfWidth, halfHeight: 8 }));

@@ -1,7 +1,9 @@
 import { css, html, LitElement, svg } from "lit";
 import { property } from "lit/decorators.js";
+import type { EdgeStatus, Instance } from "../../api/index.ts";
 import { define } from "../base/element.ts";
 import { common } from "../base/theme.ts";
+import { statusNames } from "../model/planning-fields.ts";
 import { circlePath, crossPath, diamondPath, squarePath } from "./geometry.ts";
 import { inks } from "./paint.ts";
 
@@ -11,9 +13,13 @@ const stroke = (kind: string, width: number) => svg`<path class=${kind} stroke-w
 const samples = {
   edge: stroke("edge", 1.2),
   bought: stroke("edge bought", 3.6),
+  existing: svg`${stroke("edge existing", 4.6)}${stroke("edge core", 1.6)}`,
+  required: svg`${stroke("edge bought", 3.6)}${stroke("edge beads", 7.6)}`,
+  forbidden: svg`<path class="edge forbidden" stroke-width="1.5" d="M2 8H21" />`,
   weighted: svg`<path class="edge weighted" stroke-width="2" d="M3 8H9" /><path class="edge weighted" stroke-width="7" d="M15 8H20" />`,
   share: stroke("edge share", 8),
   lit: svg`${stroke("lit", 8)}${stroke("edge bought", 2)}`,
+  backup: svg`${stroke("lit backup", 8)}${stroke("edge bought", 2)}`,
   arc: stroke("arc", 2),
   cross: svg`<path class="badge down" d=${circlePath(middle, 7)} /><path class="cross" d=${crossPath(middle, 2.5)} />`,
   terminal: svg`<path class="node terminal" d=${circlePath(middle, 6)} />`,
@@ -24,6 +30,17 @@ const samples = {
 
 /** What each kind of mark means in one view. Kinds with no text are left out. */
 export type Legend = Partial<Record<keyof typeof samples, string | false | undefined>>;
+
+/** The entries for the statuses that the instance uses. */
+export function statusLegend({ edges }: Instance): Legend {
+  const entry = (status: EdgeStatus) => edges.some((edge) => edge.status === status) && statusNames[status];
+  return { existing: entry("built"), required: entry("required"), forbidden: entry("forbidden") };
+}
+
+/** What to call the design's edges, beside those that were built before it. */
+export function boughtName({ edges }: Instance): string {
+  return edges.some(({ status }) => status === "built") ? "To build" : "Built";
+}
 
 @define("hop-legend")
 export class HopLegend extends LitElement {

@@ -1,5 +1,6 @@
-import type { Result } from "../../api/index.ts";
-import { hasDesign } from "../model/instance.ts";
+import type { Instance, Result } from "../../api/index.ts";
+import { hasDesign, nodeIndices } from "../model/instance.ts";
+import { edgesDown, type Outage, outageOf } from "../model/outage.ts";
 
 /** What to show on top of the instance. Numbers are indices of edges, except where a comment says otherwise. */
 export interface Marks {
@@ -11,10 +12,14 @@ export interface Marks {
   wash?: boolean;
   /** A path to light up, with its hops numbered in order. */
   route?: readonly number[];
+  /** The paths that are disjoint from `route`, lit in another colour. The hops of all are then lettered by path. */
+  backups?: readonly (readonly number[])[];
   /** Edges to light up, without numbers. */
   lit?: readonly number[];
   /** Edges to cross out. */
   failed?: readonly number[];
+  /** Edges that are down with a node, which carries the cross. */
+  down?: readonly number[];
   /** The demand whose ends are marked. */
   demand?: number;
   /** Demands to draw as dotted arcs. */
@@ -25,12 +30,24 @@ export interface Marks {
   excluded?: readonly number[];
   /** Write each edge's weight, or else its cost, wherever there is room. */
   numbers?: boolean;
+  /** Write delays in place of costs. */
+  delays?: boolean;
 }
 
 /** The plain picture of a result: its design, its LP values, or what makes it infeasible. */
-export function marksOf(result: Result | undefined): Marks {
+export function marksOf(instance: Instance, result: Result | undefined): Marks {
   if (hasDesign(result)) return result.routes.length > 0 ? { bought: result.edges } : {};
-  if (result?.reason)
-    return { failed: result.reason.failed, demand: result.reason.demand, arcs: [result.reason.demand] };
+  const reason = result?.reason;
+  if (reason) return { ...outageMarks(instance, outageOf(reason)), demand: reason.demand, arcs: [reason.demand] };
   return result?.x ? { weights: { values: result.x, full: 1 } } : {};
+}
+
+/** Crosses out what has failed. With a `design`, a failed node's edges outside it are left alone. */
+export function outageMarks(instance: Instance, outage: Outage, design?: readonly number[]): Marks {
+  const down = edgesDown(instance, { nodes: outage.nodes, edges: [], risks: [] });
+  return {
+    failed: [...edgesDown(instance, { ...outage, nodes: [] })],
+    down: design?.filter((edge) => down.has(edge)) ?? [...down],
+    excluded: nodeIndices(instance, outage.nodes),
+  };
 }

@@ -3,6 +3,7 @@
 import { css, nothing, svg } from "lit";
 import type { Instance } from "../../api/index.ts";
 import { type Item, nodeIndices, topology } from "../model/instance.ts";
+import { pathLetter } from "../model/routes.ts";
 import {
   along,
   arcOf,
@@ -24,8 +25,13 @@ export const inks = css`
   .edge { stroke: var(--hop-edge); }
   .edge.bought, .edge.weighted { stroke: var(--hop-accent); }
   .edge.share { stroke: color-mix(in srgb, var(--hop-accent) 30%, var(--hop-surface)); }
+  .edge.existing { stroke: var(--hop-ink); }
+  .edge.core { stroke: var(--hop-surface); }
+  .edge.beads { stroke: var(--hop-accent); stroke-dasharray: 0.1 14; }
+  .edge.forbidden { stroke: var(--hop-bad); stroke-dasharray: 7 5; stroke-linecap: butt; }
   .edge.failed { stroke: var(--hop-bad); stroke-dasharray: 2 7; }
   .lit { stroke: var(--hop-route); }
+  .lit.backup { stroke: var(--hop-backup); }
   .arc { stroke: var(--hop-demand); stroke-width: 2; stroke-dasharray: 0.1 5.5; }
   .node { fill: var(--hop-surface); stroke: var(--hop-muted); stroke-width: 1.5; }
   .crowded .node { stroke-width: 0.8; }
@@ -82,18 +88,31 @@ function batched(strokes: Stroke[]) {
 export function paint(instance: Instance, geometry: Geometry, marks: Marks, selection: Item | undefined) {
   const { points, curves, room } = geometry;
   const { ends, terminals } = topology(instance);
-  const { route = [], lit = [] } = marks;
+  const { route = [], backups = [], lit = [] } = marks;
   const failed = marks.failed ?? [];
   const demand = instance.demands[marks.demand ?? -1];
   const [sources, targets] = [demand?.source, demand?.target].map((set) => new Set(nodeIndices(instance, set ?? [])));
 
-  const hops = route
-    .map((edge, i) => ({ ...along(curves[edge], 0.5), number: i + 1, span: distance(curves[edge].a, curves[edge].b) }))
+  const paths = [route, ...backups];
+  const hops = paths
+    .flatMap((path, which) =>
+      path.map((edge, i) => ({
+        ...along(curves[edge], 0.5),
+        number: `${backups.length > 0 ? pathLetter(which) : ""}${i + 1}`,
+        span: distance(curves[edge].a, curves[edge].b),
+      })),
+    )
     .filter(({ span }) => span > 34);
   const crosses = failed.map((edge) => along(curves[edge], 0.5));
   const chosen =
     selection?.kind === "node" ? [selection.index] : selection?.kind === "edge" ? ends[selection.index] : [];
-  const wanted = [...chosen, ...sources, ...targets, ...(marks.ringed ?? []), ...route.flatMap((edge) => ends[edge])];
+  const wanted = [
+    ...chosen,
+    ...sources,
+    ...targets,
+    ...(marks.ringed ?? []),
+    ...paths.flat().flatMap((edge) => ends[edge]),
+  ];
   const labels = placeLabels(instance, geometry, marks, wanted, [...hops, ...crosses]);
 
   const nodes = points.map((at, index): Stroke => {
@@ -103,13 +122,17 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
     return { index, kind: terminal ? "node terminal" : "node", d: circlePath(at, (terminal ? 7.5 : 4.6) * room) };
   });
   const draw = isLarge(geometry) ? batched : oneByOne;
-  const { faint, strong } = strokes(instance, geometry, marks);
-  const litPath = [...route, ...lit].map((edge) => curvePath(curves[edge])).join("");
+  const { faint, strong, overlays } = strokes(instance, geometry, marks);
+  const light = (kind: string, edges: readonly number[]) =>
+    edges.length > 0
+      ? svg`<path class=${kind} stroke-width=${5 + 7 * room} d=${edges.map((edge) => curvePath(curves[edge])).join("")} />`
+      : nothing;
   const arcs = (marks.arcs ?? []).flatMap((index) => arcOf(instance, geometry, index) ?? []);
   return svg`
     <g>${draw(faint, "edge")}</g>
-    ${litPath ? svg`<path class="lit" stroke-width=${5 + 7 * room} d=${litPath} />` : nothing}
+    ${light("lit backup", backups.flat())}${light("lit", [...route, ...lit])}
     <g>${draw(strong, "edge")}</g>
+    <g>${batched(overlays)}</g>
     <g>${arcs.map((arc) => svg`<path class="arc" d=${curvePath(arc)} />`)}</g>
     <g class=${room < 0.6 ? "crowded" : ""}>${draw(nodes, "node")}</g>
     ${marks.ringed?.map((node) => svg`<path class="ring" d=${circlePath(points[node], 5 + 6 * room)} />`)}
@@ -118,29 +141,41 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
     )}
     ${hops.map(
       (at) =>
-        svg`<path class="badge" d=${circlePath(at, 8.5)} /><text class="hop" x=${at.x} y=${at.y + 3.5}>${at.number}</text>`,
+        svg`<path class="badge" d=${circlePath(at, backups.length > 0 ? 10 : 8.5)} /><text class="hop" x=${at.x} y=${at.y + 3.5}>${at.number}</text>`,
     )}
     <g>${labels.map(({ kind, x, y, text }) => svg`<text class=${kind} x=${x} y=${y + BASELINE}>${text}</text>`)}</g>
   `;
 }
 
-/** The edges in two layers, so that a design is never crossed by the edges it passed over. */
-function strokes(instance: Instance, { curves, room }: Geometry, { bought, weights, wash, failed }: Marks) {
-  const [inDesign, down] = [new Set(bought), new Set(failed)];
+/**
+ * The edges in layers, so that a design is never crossed by the edges it passed over. The overlays make a built
+ * edge a double line and a required one a string of beads.
+ */
+function strokes(instance: Instance, { curves, room }: Geometry, marks: Marks) {
+  const { bought, weights, wash } = marks;
+  const [inDesign, down] = [new Set(bought), new Set([...(marks.failed ?? []), ...(marks.down ?? [])])];
   const line = (kind: string, index: number, width: number) => ({ index, kind, width, d: curvePath(curves[index]) });
   const hairline = Math.min(1, 0.15 + 12 / Math.sqrt(instance.edges.length));
   const plain = bought || weights || room < 1 ? Math.max(hairline, room * 0.9) : 1.6;
+  const full = 1 + 2.6 * room;
   const faint: Stroke[] = [];
   const strong: Stroke[] = [];
+  const overlays: Stroke[] = [];
   for (const edge of curves.keys()) {
     const value = weights?.values[edge] ?? 0;
     const width = weights && value > 1e-6 ? 1.2 + 9 * room * Math.min(1, value / weights.full) : 0;
     if (width) (wash ? faint : strong).push(line(wash ? "edge share" : "edge weighted", edge, width));
+    const { status } = instance.edges[edge];
     if (down.has(edge)) strong.push(line("edge failed", edge, 3));
-    else if (inDesign.has(edge)) strong.push(line("edge bought", edge, 1 + 2.6 * room));
+    else if (status === "forbidden") faint.push(line("edge forbidden", edge, 1.5));
+    else if (status === "built" && !width) strong.push(line("edge existing", edge, full + 1));
+    else if (inDesign.has(edge) || (status && !width)) strong.push(line("edge bought", edge, full));
     else if (!width) faint.push(line("edge", edge, plain));
+    if (down.has(edge)) continue;
+    if (status === "built") overlays.push(line("edge core", edge, full / 2.2));
+    if (status === "required") overlays.push(line("edge beads", edge, Math.max(width, full) + 4 * room));
   }
-  return { faint, strong };
+  return { faint, strong, overlays };
 }
 
 /** A soft outline around what is selected or pointed at. */

@@ -1,12 +1,18 @@
 // What a click does under each tool. Mouse, touch and keyboard all end up here.
 
-import type { Instance } from "../../api/index.ts";
-import { addDemand, addEdge, addNode, toggleMember } from "../model/edit.ts";
+import type { EdgeStatus, Instance } from "../../api/index.ts";
+import { addDemand, addEdge, addNode, toggleMember, toggleStatus } from "../model/edit.ts";
 import { countOf, type Item, topology } from "../model/instance.ts";
 import type { Point } from "./geometry.ts";
 
-/** `fail` picks only the design's edges; `source` and `target` toggle nodes in the selected demand's sets. */
-export type Tool = "select" | "node" | "edge" | "demand" | "source" | "target" | "fail";
+/**
+ * `fail` picks nodes and the design's edges; `source` and `target` toggle nodes in the selected demand's sets;
+ * a status toggles itself on edges.
+ */
+export type Tool = "select" | "node" | "edge" | "demand" | "source" | "target" | "fail" | EdgeStatus;
+
+/** The key that toggles each status on the edge under the cursor. */
+export const statusKeys: Record<EdgeStatus, string> = { built: "b", required: "r", forbidden: "f" };
 
 export interface Click {
   tool: Tool;
@@ -28,6 +34,10 @@ export function joinsNodes(tool: Tool): tool is "edge" | "demand" {
   return tool === "edge" || tool === "demand";
 }
 
+export function marksEdges(tool: Tool): tool is EdgeStatus {
+  return tool in statusKeys;
+}
+
 export function effectOf(instance: Instance, { tool, item, at, selection, anchor }: Click): Effect {
   const node = item?.kind === "node" ? item.index : undefined;
   const added = (kind: Item["kind"], next: Instance) => ({
@@ -43,6 +53,11 @@ export function effectOf(instance: Instance, { tool, item, at, selection, anchor
   if (tool === "source" || tool === "target") {
     if (node === undefined || selection?.kind !== "demand") return { selection };
     return { instance: toggleMember(instance, selection.index, tool, topology(instance).nodes[node].id), selection };
+  }
+  if (marksEdges(tool)) {
+    return item?.kind === "edge"
+      ? { instance: toggleStatus(instance, item.index, tool), selection: item }
+      : { selection };
   }
   return { selection: item };
 }

@@ -1,7 +1,7 @@
 // Edits. Each returns a new instance that shares what did not change, which makes undo cheap and
 // lets `sameProblem` tell by identity whether a result still holds.
 
-import type { Demand, Edge, Instance, Node } from "../../api/index.ts";
+import type { Demand, Edge, EdgeStatus, Instance, Node } from "../../api/index.ts";
 import { type Item, members, type PlacedNode, topology } from "./instance.ts";
 
 export type Side = "source" | "target";
@@ -25,6 +25,17 @@ export function updateDemand(instance: Instance, index: number, changes: Partial
   return { ...instance, demands: instance.demands.with(index, patch(instance.demands[index], changes)) };
 }
 
+/** Gives an edge a status, or takes it away if it has that one. */
+export function toggleStatus(instance: Instance, index: number, status: EdgeStatus): Instance {
+  return setStatus(instance, index, instance.edges[index].status === status ? undefined : status);
+}
+
+export function setStatus(instance: Instance, index: number, status: EdgeStatus | undefined): Instance {
+  const { cost, cables } = instance.edges[index];
+  // Only a built edge may go without a price.
+  return updateEdge(instance, index, { status, cost: cables?.length ? cost : (cost ?? 0) });
+}
+
 /** Adds a node named with the first free id of A, B, … Z, A2, B2, … */
 export function addNode(instance: Instance, x: number, y: number): Instance {
   const { nodes, indexOf } = topology(instance);
@@ -34,18 +45,21 @@ export function addNode(instance: Instance, x: number, y: number): Instance {
   }
 }
 
-/** Adds an edge priced like the others for its drawn length, so that a sketch gives a sensible problem. */
+/** Adds an edge priced and delayed like the others for its drawn length, so that a sketch gives a sensible problem. */
 export function addEdge(instance: Instance, from: number, to: number): Instance {
   const { nodes, ends } = topology(instance);
   const span = (a: PlacedNode, b: PlacedNode) => Math.hypot(a.x - b.x, a.y - b.y);
-  const estimate = (key: "cost" | "length") => {
+  const estimate = (key: "cost" | "length" | "delay") => {
     const rates = instance.edges.map((edge, i) => (edge[key] ?? 0) / span(nodes[ends[i][0]], nodes[ends[i][1]]));
     const known = rates.filter((rate) => rate > 0 && rate < Infinity).sort((a, b) => a - b);
     const rate = known[known.length >> 1];
     return rate && Number((rate * span(nodes[from], nodes[to])).toPrecision(2));
   };
   const cost = estimate("cost") || Math.max(1, Math.round(span(nodes[from], nodes[to]) / 20));
-  const edge = patch<Edge>({ source: nodes[from].id, target: nodes[to].id, cost }, { length: estimate("length") });
+  const edge = patch<Edge>(
+    { source: nodes[from].id, target: nodes[to].id, cost },
+    { length: estimate("length"), delay: estimate("delay") },
+  );
   return { ...instance, edges: [...instance.edges, edge] };
 }
 
@@ -96,25 +110,43 @@ function mapSides(demands: Demand[], change: (ids: string[]) => string[]): Deman
   });
 }
 
-/** Sets the default hop limit. A backup limit may not be below it, so one that would be is dropped. */
-export function setHops(instance: Instance, hops: number | undefined): Instance {
-  const keep = (backupHops?: number) => (hops !== undefined && (backupHops ?? 0) >= hops ? backupHops : undefined);
+/** The two limits on a route, each with the key of its counterpart after failures. */
+export const backupKeys = { hops: "backupHops", maxDelay: "backupDelay" } as const;
+export type LimitKey = keyof typeof backupKeys;
+
+/** Sets a default limit. A backup limit that would be below it has no effect, and is dropped. */
+export function setLimit(instance: Instance, key: LimitKey, limit: number | undefined): Instance {
+  const backup = backupKeys[key];
+  const keep = (value?: number) => (limit !== undefined && (value ?? 0) >= limit ? value : undefined);
   const demands = instance.demands.map((demand) =>
-    demand.hops === undefined && demand.backupHops !== keep(demand.backupHops)
-      ? patch(demand, { backupHops: undefined })
+    demand[key] === undefined && demand[backup] !== keep(demand[backup])
+      ? patch(demand, { [backup]: undefined })
       : demand,
   );
-  return patch(instance, { hops, backupHops: keep(instance.backupHops), demands });
+  return patch(instance, { [key]: limit, [backup]: keep(instance[backup]), demands });
 }
 
-/** Gives every demand one hop limit, or none. Backup limits keep their lead over it. */
-export function withHopLimit(instance: Instance, hops: number | undefined): Instance {
-  const shift = (backupHops?: number, old?: number) =>
-    hops === undefined || backupHops === undefined || old === undefined
+/** Sets one demand's own limit, and likewise drops its backup limit. */
+export function setOwnLimit(instance: Instance, index: number, key: LimitKey, limit: number | undefined): Instance {
+  const backup = instance.demands[index][backupKeys[key]];
+  const fits = (backup ?? 0) >= (limit ?? instance[key] ?? Infinity);
+  return updateDemand(instance, index, { [key]: limit, [backupKeys[key]]: fits ? backup : undefined });
+}
+
+/** Gives every demand one limit, or none. Backup limits keep their lead over it. */
+export function withLimit(instance: Instance, key: LimitKey, limit: number | undefined): Instance {
+  const backup = backupKeys[key];
+  const shift = (value?: number, old?: number) =>
+    limit === undefined || value === undefined || old === undefined
       ? undefined
-      : hops + Math.max(0, backupHops - old);
+      : tidy(limit + Math.max(0, value - old));
   const demands = instance.demands.map((demand) =>
-    patch(demand, { hops: undefined, backupHops: shift(demand.backupHops, demand.hops ?? instance.hops) }),
+    patch(demand, { [key]: undefined, [backup]: shift(demand[backup], demand[key] ?? instance[key]) }),
   );
-  return patch(instance, { hops, backupHops: shift(instance.backupHops, instance.hops), demands });
+  return patch(instance, { [key]: limit, [backup]: shift(instance[backup], instance[key]), demands });
+}
+
+/** Rounds away the error of arithmetic on decimals, so that 0.1 + 0.2 is 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
 }

@@ -1,8 +1,18 @@
-// Every editable value of an instance, as text in and text out. The inspector, the tables and the
+// The editable values of an instance, as text in and text out. The inspector, the tables and the
 // limits all draw from here, so a value is checked in the same way wherever it is typed.
 
 import type { Cable, Instance } from "../../api/index.ts";
-import { asSet, patch, renameNode, type Side, setHops, updateDemand, updateEdge, updateNode } from "./edit.ts";
+import {
+  asSet,
+  patch,
+  renameNode,
+  type Side,
+  setLimit,
+  setOwnLimit,
+  updateDemand,
+  updateEdge,
+  updateNode,
+} from "./edit.ts";
 import { type Item, limitsOf, members, topology } from "./instance.ts";
 
 export interface Field {
@@ -13,6 +23,8 @@ export interface Field {
   /** What an empty field means. */
   placeholder?: string;
   hint?: string;
+  /** Where given, the value is one of these keys, and is picked by its name. */
+  choices?: Record<string, string>;
   numeric?: boolean;
   disabled?: boolean;
 }
@@ -48,21 +60,22 @@ export function numberField(
   return { ...rest, label, value, numeric: (rest.min ?? 0) >= 0, commit: (text) => set(readNumber(text, rest)) };
 }
 
-type Apply = (instance: Instance) => void;
+export type Apply = (instance: Instance) => void;
 
 const count = { min: 1, whole: true };
-const limitText = (hops: number | undefined) => (hops === undefined || hops === Infinity ? "none" : String(hops));
+export const limitText = (limit: number | undefined) =>
+  limit === undefined || limit === Infinity ? "none" : String(limit);
 const hints = {
   hops: "The most edges that a route may have",
-  k: "Routes survive any k − 1 failed edges",
-  backupHops: "The hop limit while edges are down",
+  k: "Routes survive any k − 1 failures",
+  backupHops: "The hop limit after a failure",
 };
 
 /** The instance's defaults: hop limit, k and backup hops. */
 export function limitFields(instance: Instance, apply: Apply): Record<"hops" | "k" | "backupHops", Field> {
   const { hops, k, backupHops } = instance;
   return {
-    hops: numberField("Hop limit", hops, (value) => apply(setHops(instance, value)), {
+    hops: numberField("Hop limit", hops, (value) => apply(setLimit(instance, "hops", value)), {
       ...count,
       placeholder: "none",
       hint: hints.hops,
@@ -158,16 +171,13 @@ function demandFields(instance: Instance, index: number, apply: Apply): Field[] 
   const limits = limitsOf(instance, index);
   const side = (label: string, key: Side): Field => ({
     label,
-    value: writeSet(members(demand[key])),
+    value: writeNames(members(demand[key])),
     hint: "One node, or several with commas between them: any of them will do",
     commit: (text) => apply(updateDemand(instance, index, { [key]: asSet(readSet(instance, text)) })),
   });
   const number = (label: string, key: "amount" | "k" | "backupHops" | "penalty", rest: Partial<Field> & Range) =>
     numberField(label, demand[key], (value) => apply(updateDemand(instance, index, { [key]: value })), rest);
-  const setOwnHops = (hops: number | undefined) => {
-    const fits = (demand.backupHops ?? 0) >= (hops ?? instance.hops ?? Infinity);
-    apply(updateDemand(instance, index, { hops, backupHops: fits ? demand.backupHops : undefined }));
-  };
+  const setOwnHops = (hops: number | undefined) => apply(setOwnLimit(instance, index, "hops", hops));
   return [
     side("From", "source"),
     side("To", "target"),
@@ -198,14 +208,18 @@ function findNode(instance: Instance, text: string): string {
   throw new Error(name === "" ? "Name a node." : `There is no node “${name}”. Add it first.`);
 }
 
-function writeSet(ids: string[]): string {
-  return ids.map((id) => (/[,"]|^\s|\s$/.test(id) ? `"${id.replaceAll('"', '""')}"` : id)).join(", ");
+export function writeNames(names: string[]): string {
+  return names.map((name) => (/[,"]|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(", ");
 }
 
 /** Reads names with commas between them. A name that holds a comma is quoted, as in CSV. */
-function readSet(instance: Instance, text: string): string[] {
-  const names = [...text.matchAll(/\s*"((?:[^"]|"")*)"|[^,]+/g)]
+export function readNames(text: string): string[] {
+  return [...text.matchAll(/\s*"((?:[^"]|"")*)"|[^,]+/g)]
     .map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain.trim())
     .filter((name) => name !== "");
+}
+
+function readSet(instance: Instance, text: string): string[] {
+  const names = readNames(text);
   return [...new Set((names.length ? names : [""]).map((name) => findNode(instance, name)))];
 }

@@ -1,7 +1,8 @@
 import type { Instance, Reason } from "../../api/index.ts";
-import { addEdge, patch, remove, setHops, updateDemand } from "./edit.ts";
+import { addEdge, backupKeys, type LimitKey, patch, remove, setLimit, setOwnLimit, updateDemand } from "./edit.ts";
 import { edgeName, limitsOf, nodeIndices } from "./instance.ts";
-import { counted } from "./words.ts";
+import { failureCount, outageOf } from "./outage.ts";
+import { counted, roundedUp } from "./words.ts";
 
 export interface Fix {
   label: string;
@@ -10,22 +11,18 @@ export interface Fix {
 
 /** Edits that lift the obstacle named by a reason, mildest first. Each changes a limit where it was set. */
 export function fixesFor(instance: Instance, reason: Reason): Fix[] {
-  const index = reason.demand;
+  const { demand: index, leastHops, leastDelay } = reason;
   const demand = instance.demands[index];
-  const failures = reason.failed?.length ?? 0;
-  const least = reason.leastHops;
+  const failures = failureCount(outageOf(reason));
   const fixes: Fix[] = [];
-  if (least !== undefined) {
-    const ownLimit = demand.hops !== undefined || demand.backupHops !== undefined;
-    if (failures > 0 && limitsOf(instance, index).backupHops > limitsOf(instance, index).hops) {
-      const changes = { backupHops: least };
-      const raised = ownLimit ? updateDemand(instance, index, changes) : patch(instance, changes);
-      fixes.push({ label: `Allow ${counted(least, "backup hop")}`, instance: raised });
-    } else {
-      const changes = { hops: least, backupHops: (demand.backupHops ?? 0) > least ? demand.backupHops : undefined };
-      const raised = ownLimit ? updateDemand(instance, index, changes) : setHops(instance, least);
-      fixes.push({ label: `Allow ${counted(least, "hop")}`, instance: raised });
-    }
+  if (leastHops !== undefined) {
+    const { backup, raised } = raise(instance, reason, "hops", leastHops);
+    fixes.push({ label: `Allow ${counted(leastHops, backup ? "backup hop" : "hop")}`, instance: raised });
+  }
+  if (leastDelay !== undefined) {
+    const delay = roundedUp(leastDelay);
+    const { backup, raised } = raise(instance, reason, "maxDelay", delay);
+    fixes.push({ label: `Allow a ${backup ? "backup " : ""}delay of ${delay}`, instance: raised });
   }
   const [from, to] = [demand.source, demand.target].map((side) => nodeIndices(instance, side)[0]);
   const joined = addEdge(instance, from, to);
@@ -33,9 +30,25 @@ export function fixesFor(instance: Instance, reason: Reason): Fix[] {
   if (failures > 0) {
     const changes = { k: failures };
     const lowered = demand.k === undefined ? patch(instance, changes) : updateDemand(instance, index, changes);
-    fixes.push({ label: `Lower k to ${failures}`, instance: lowered });
-  } else {
-    fixes.push({ label: "Remove the demand", instance: remove(instance, { kind: "demand", index }) });
+    return [...fixes, { label: `Lower k to ${failures}`, instance: lowered }];
   }
-  return fixes;
+  if (limitsOf(instance, index).disjoint) {
+    const rerouted = demand.protection
+      ? updateDemand(instance, index, { protection: instance.protection && "reroute" })
+      : patch(instance, { protection: undefined });
+    fixes.push({ label: "Protect by rerouting", instance: rerouted });
+  }
+  return [...fixes, { label: "Remove the demand", instance: remove(instance, { kind: "demand", index }) }];
+}
+
+/** Raises a limit to `least`, or only its `backup` where that stands apart and a failure is the obstacle. */
+function raise(instance: Instance, reason: Reason, key: LimitKey, least: number) {
+  const index = reason.demand;
+  const [demand, limits, backupKey] = [instance.demands[index], limitsOf(instance, index), backupKeys[key]];
+  const own = demand[key] !== undefined || demand[backupKey] !== undefined;
+  const backup = failureCount(outageOf(reason)) > 0 && limits[backupKey] > limits[key];
+  if (!backup)
+    return { backup, raised: own ? setOwnLimit(instance, index, key, least) : setLimit(instance, key, least) };
+  const changes = { [backupKey]: least };
+  return { backup, raised: own ? updateDemand(instance, index, changes) : patch(instance, changes) };
 }

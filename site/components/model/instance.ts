@@ -128,8 +128,29 @@ export function limitsOf(instance: Instance, index: number): Limits {
 
 /** True where a result for one instance also holds for the other, because only names and positions differ. */
 export function sameProblem(a: Instance | undefined, b: Instance | undefined): boolean {
-  const keys = ["edges", "demands", "objective", "hops", "k", "backupHops"] as const;
-  return a !== undefined && b !== undefined && keys.every((key) => a[key] === b[key]);
+  if (a === undefined || b === undefined) return false;
+  const [one, other] = [a, b].map((instance): Record<string, unknown> => problemOf(instance));
+  return Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
+}
+
+/** All that a result depends on. Any key that is not named here counts, so a new one invalidates results unasked. */
+export function problemOf({ version, name, nodes, ...problem }: Instance) {
+  return problem;
+}
+
+export function hasDelays(instance: Instance): boolean {
+  return instance.edges.some(({ delay }) => delay);
+}
+
+/** Each risk group's edges, by its name. */
+export function riskGroups(instance: Instance): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  instance.edges.forEach(({ risks }, edge) => {
+    for (const name of new Set(risks)) {
+      if (!groups.get(name)?.push(edge)) groups.set(name, [edge]);
+    }
+  });
+  return groups;
 }
 
 export function hasDesign(result: Result | undefined): result is Result & { objective: number } {

@@ -89,7 +89,7 @@ test("moving a node keeps a result, and changing a cost does not", () => {
 
 test("a sweep gives every demand the limit and keeps the backup's lead", () => {
   const own = { ...path, backupHops: 3, demands: [path.demands[0], { ...path.demands[1], hops: 1, backupHops: 4 }] };
-  const limits = [0, 1].map((demand) => queries.limitsOf(edit.withHopLimit(own, 5), demand));
+  const limits = [0, 1].map((demand) => queries.limitsOf(edit.withLimit(own, "hops", 5), demand));
   assert.deepEqual(
     limits.map(({ hops, backupHops }) => `${hops}, then ${backupHops}`),
     ["5, then 6", "5, then 8"],

@@ -3,6 +3,7 @@
 
 import type { Instance } from "../../api/index.ts";
 import { defaultSettings, methodNames, type Settings } from "./settings.ts";
+import { versioned, withoutPlanning } from "./version.ts";
 
 type Check = (value: unknown) => boolean;
 
@@ -27,9 +28,22 @@ const isInstance = record({
   demands: list(record({ ...limits, source: set, target: set, amount, penalty: amount })),
 });
 
-export function readInstance(value: unknown): Instance {
+const choice = (...names: string[]) => optional((value) => names.includes(value as string));
+const planningLimits = { maxDelay: amount, backupDelay: amount, protection: choice("reroute", "disjoint") };
+const hasSoundPlanning = record({
+  ...planningLimits,
+  failures: choice("edges", "nodes"),
+  edges: list(record({ status: choice("built", "required", "forbidden"), delay: amount, risks: optional(list(text)) })),
+  demands: list(record(planningLimits)),
+});
+
+/** `assumed` is the version of the link or the key that held it, which counts where the instance names none. */
+export function readInstance(value: unknown, assumed?: number): Instance {
   if (!isInstance(value)) throw new Error("not an instance");
-  return value as Instance;
+  const instance = value as Instance;
+  if ((instance.version ?? assumed) === 1) return withoutPlanning(instance);
+  if (!hasSoundPlanning(instance)) throw new Error("not an instance");
+  return versioned(instance);
 }
 
 /** Takes each setting that makes sense, and the default for each other. */

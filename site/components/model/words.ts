@@ -1,7 +1,8 @@
 // Numbers and outcomes in plain words. Nothing here may claim more than the result proves.
 
 import type { Instance, Reason, Result } from "../../api/index.ts";
-import { demandName, edgeName, limitsOf } from "./instance.ts";
+import { demandName, limitsOf } from "./instance.ts";
+import { failureNames, outageOf } from "./outage.ts";
 
 const decimals = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
@@ -26,6 +27,13 @@ export function brief(value: number): string {
 export function percent(share: number): string {
   const scale = share < 0.001 ? 100 : share < 1 ? 10 : 1;
   return `${figure(Math.max(0, Math.ceil(share * 100 * scale - 1e-7)) / scale)}%`;
+}
+
+/** The least number of three digits that is not below a value, bar the error of adding decimals. */
+export function roundedUp(value: number): number {
+  const nearest = Number(value.toPrecision(3));
+  if (nearest >= value * (1 - 1e-12)) return nearest;
+  return Number((nearest + 10 ** (Math.floor(Math.log10(nearest)) - 2)).toPrecision(3));
 }
 
 export function counted(n: number, noun: string): string {
@@ -106,12 +114,21 @@ function excess(instance: Instance, { routes, hopStretch }: Result): string {
     : `Needs up to ${figure(hopStretch)} times the hop limit`;
 }
 
-function why(instance: Instance, { demand, failed, leastHops }: Reason): string {
-  const name = demandName(instance, demand);
-  const names = (failed ?? []).map((edge) => edgeName(instance, edge));
-  const when = names.length ? `If ${listed(names)} ${names.length === 1 ? "fails" : "fail"}, ` : "";
-  if (leastHops === undefined) return `${when}${name} has no usable path, even with every edge built.`;
-  const { hops, backupHops } = limitsOf(instance, demand);
-  const limit = names.length ? backupHops : hops;
-  return `${when}${name} needs ${counted(leastHops, "hop")} even with every edge built, and the limit is ${limit}.`;
+function why(instance: Instance, reason: Reason): string {
+  const { demand, leastHops, leastDelay } = reason;
+  const limits = limitsOf(instance, demand);
+  const down = failureNames(instance, outageOf(reason));
+  const when = down.length ? `If ${listed(down)} ${down.length === 1 ? "fails" : "fail"}, ` : "";
+  const subject = when + demandName(instance, demand);
+  const even = `even with every ${instance.edges.some(({ status }) => status === "forbidden") ? "allowed " : ""}edge built`;
+  const paths = limits.disjoint && down.length === 0 ? `${limits.k} disjoint paths` : undefined;
+  const [hops, delay] = down.length ? [limits.backupHops, limits.backupDelay] : [limits.hops, limits.maxDelay];
+  const remedies = [
+    ...(leastHops === undefined ? [] : [{ need: counted(leastHops, "hop"), limit: String(hops) }]),
+    ...(leastDelay === undefined ? [] : [{ need: `a delay of ${roundedUp(leastDelay)}`, limit: String(delay) }]),
+  ];
+  if (remedies.length === 0) return `${subject} has no ${paths ? `set of ${paths}` : "usable path"}, ${even}.`;
+  const needs = remedies.map(({ need }) => need).join(" or ") + (paths ? ` for ${paths}` : "");
+  const given = remedies.map(({ limit }) => limit).join(" and ");
+  return `${subject} needs ${needs} ${even}, and the ${remedies.length > 1 ? "limits are" : "limit is"} ${given}.`;
 }

@@ -100,7 +100,7 @@ export class HopReplay extends LitElement {
     const { instance, steps, at } = this;
     const { result } = this.runner.run;
     const frame = steps[at] && frameAt(instance, steps, at);
-    const marks = frame ? this.marks(frame) : marksOf(result);
+    const marks = frame ? this.marks(frame) : marksOf(instance, result);
     const { title, text } = frame ? narrate(instance, frame.step) : this.excuse();
     const legend: Legend = {
       [marks.bought ? "share" : "weighted"]: marks.weights && "The LP's x",

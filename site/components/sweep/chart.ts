@@ -6,16 +6,19 @@ import { define } from "../base/element.ts";
 import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
 import { crossPath } from "../graph/geometry.ts";
+import { textWidth } from "../graph/labels.ts";
 import { hasDesign } from "../model/instance.ts";
 import { figure } from "../model/words.ts";
 import type { SweepPoint } from "./points.ts";
 
-/** Cost against the hop limit. A hollow point is not proven optimal, and a whisker reaches down to its bound. */
+/** Cost against a limit. A hollow point is not proven optimal, and a whisker reaches down to its bound. */
 @define("hop-sweep-chart")
 export class HopSweepChart extends LitElement {
   @property({ attribute: false }) points: SweepPoint[] = [];
   @property({ attribute: false }) chosen?: SweepPoint;
   @property({ attribute: false }) choose: (point: SweepPoint) => void = () => {};
+  /** What is limited: "hop" or "delay". */
+  @property() noun = "hop";
   private readonly size = new SizeController(this);
 
   static override styles = [
@@ -57,17 +60,22 @@ export class HopSweepChart extends LitElement {
         <circle class="dot ${result.status === "optimal" ? "" : "open"}" cx=${at} cy=${y(cost(point))} r="3.5" />
         ${band > 56 ? svg`<text class="value" x=${at + 4} y=${y(cost(point)) - 9}>${figure(cost(point))}</text>` : nothing}`;
     };
-    return html`<svg class="chart" width=${width} height=${height} role="img" aria-label="Cost against hop limit">
+    // Where the limits would run into one another, only every few are written.
+    const widest = Math.max(...points.map(({ limit }) => textWidth(String(limit ?? "∞"), 11)));
+    const stride = Math.ceil((widest + 3) / band);
+    const tick = ({ limit }: SweepPoint, i: number) =>
+      (points.length - 1 - i) % stride ? "" : (limit ?? (band > 44 ? "no limit" : "∞"));
+    return html`<svg class="chart" width=${width} height=${height} role="img" aria-label="Cost against ${this.noun} limit">
       ${valueAxis(y, width)}
       <path class="cost" d="M${curve}" />
       ${points.map(
         (point, i) => svg`
           ${mark(point, x(i))}
-          <text x=${x(i)} y=${height - 5} text-anchor="middle">${point.hops ?? (band > 44 ? "no limit" : "∞")}</text>
+          <text x=${x(i)} y=${height - 5} text-anchor="middle">${tick(point, i)}</text>
           <rect class=${point === this.chosen ? "chosen" : ""} x=${x(i - 0.5)} width=${band} height=${height} rx="6"
             @click=${() => this.choose(point)} />`,
       )}
-      <text x=${margin.left - 6} y=${height - 5} text-anchor="end">hops</text>
+      <text x=${margin.left - 6} y=${height - 5} text-anchor="end">${this.noun === "hop" ? "hops" : this.noun}</text>
     </svg>`;
   }
 }

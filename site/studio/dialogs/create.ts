@@ -22,6 +22,15 @@ const numbers: [keyof GenerateOptions, string, number, string][] = [
   ["seed", "Seed", 0, "random"],
 ];
 
+/** Option, label, and the value that ticking it gives. */
+const planning: [keyof GenerateOptions, string, unknown][] = [
+  ["delays", "Delays, with a limit", true],
+  ["built", "Some edges already built", 0.15],
+  ["failures", "Nodes may fail", "nodes"],
+  ["risks", "Shared ducts", 0.3],
+  ["protection", "Disjoint paths", "disjoint"],
+];
+
 /** Starts a blank network or a generated one. */
 @define("hop-create")
 export class HopCreate extends Dialog {
@@ -49,6 +58,10 @@ export class HopCreate extends Dialog {
           )}
           ${check("rooted", "One source for all demands")} ${check("penalties", "Demands may be skipped")} ${check("bulk", "Buy-at-bulk")}
         </div>
+        <details>
+          <summary>Delay and protection</summary>
+          <div class="pair">${planning.map(([name, label]) => check(name, label))}</div>
+        </details>
         <div class="row end"><button class="primary" ?disabled=${this.busy}>Generate</button></div>
       </form>
     `;
@@ -64,6 +77,7 @@ export class HopCreate extends Dialog {
       penalties: form.has("penalties") ? 1 : 0,
       objective: form.has("bulk") ? "buy-at-bulk" : "build",
       ...Object.fromEntries(given),
+      ...Object.fromEntries(planning.flatMap(([name, , value]) => (form.has(name) ? [[name, value]] : []))),
     };
     this.attempt(async () => {
       const instance = await generate(form.get("kind") as GeneratorKind, options);

@@ -41,6 +41,8 @@ export class HopExport extends Dialog {
         data("CSV", "csv"),
         data("GraphML", "graphml"),
         data("DOT", "dot"),
+        instance.nodes?.some(({ lat }) => lat !== undefined) ? data("GeoJSON", "geojson") : nothing,
+        design ? offer("Bill of materials", "bom.csv", () => convert(instance, "bom", design)) : nothing,
       ])}
       ${group("For other solvers", "The problem as an integer program.", [data("LP", "lp"), data("MPS", "mps")])}
       ${group("The drawing", "As it is on screen now.", [

@@ -8,6 +8,9 @@ const terms = {
   Demand: "Two nodes that must be connected. Either end may be a set, of which any one node will do.",
   "Hop limit": "The most edges that a demand's route may have.",
   k: "With k = 2, every demand still has a route after any one edge fails, within the backup hops.",
+  Delay: "An edge's latency. A route must keep within the delay limit and the hop limit together.",
+  "Risk group": "Edges that fail together, such as those in one duct.",
+  Protection: "Some short route after each failure, or k disjoint paths of which no failure breaks two.",
   "Buy-at-bulk": "Each demand also pays its amount times the length of its route.",
   "Lower bound": "No design costs less. Once it meets the cost, the design is proven optimal.",
 };
@@ -17,6 +20,7 @@ const keys = {
   Arrows: "Go to the next node. With Shift, move it; with Ctrl, pan",
   ". and ,": "Step through a node's edges",
   Enter: "Do what a click would",
+  "B, R, F": "Mark an edge as already built, required or forbidden",
   "F2, Delete": "Rename or edit; delete",
   "+, −, 0": "Zoom in, zoom out, show everything",
   "Ctrl+Z, Ctrl+Y": "Undo, redo",
