@@ -24,7 +24,8 @@ GO_PACKAGES=(./lpsimplex/... ./solver/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
 # No solve spends time in these, so they are compiled without inlining, which makes the module smaller.
-COLD_PACKAGES=(./wasm ./solver/format/internal/export ./solver/format ./solver/internal/{codec,mip} ./solver/generate encoding/json encoding/xml fmt reflect time)
+COLD_PACKAGES=(./wasm ./solver/format/... ./solver/internal/{codec,mip} ./solver/generate ./solver/network
+  gonum.org/... archive/zip compress/... encoding/... fmt reflect time strconv internal/strconv syscall os io/fs)
 
 case ${HOPNET_DIST:=$(cd "$(dirname "$0")" && pwd)/dist} in
   /*) ;;

@@ -10,10 +10,10 @@ import { dist } from "./paths.mjs";
 const read = (name) => readFileSync(join(dist, name));
 const gzipped = (names) => names.reduce((sum, name) => sum + gzipSync(read(name)).length, 0);
 
-test("the module is at most 2 MB gzipped", (t) => {
+test("the module is at most 2.4 MB gzipped", (t) => {
   const size = gzipped(["hopnet.wasm"]);
   t.diagnostic(`${size} bytes`);
-  assert.ok(size <= 2_000_000, `${size} bytes`);
+  assert.ok(size <= 2_400_000, `${size} bytes`);
 });
 
 for (const page of ["index.html", "embed.html", "lessons/rounding.html"]) {

@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"fmt"
@@ -10,6 +10,10 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/format/internal/input"
+	"example.com/hopnet/solver/format/internal/readtest"
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
 
@@ -32,17 +36,17 @@ func repeated(n int, pattern string) string {
 
 func TestLimitsRefuse(t *testing.T) {
 	const deep = "more than 100 levels deep"
-	check(t, "", []sample{
-		{name: "size", text: strings.Repeat(" ", maxBytes+1), fault: "larger than 64 MB"},
-		{name: "JSON nesting", text: strings.Repeat("[", 1e6), fault: deep},
-		{name: "XML nesting", text: "<graphml>" + strings.Repeat("<a>", 1e6), fault: deep},
-		{name: "GML nesting", text: strings.Repeat("graph [ ", 1e6), fault: deep},
-		{name: "DOT nesting", text: "graph " + strings.Repeat("{", 1e6), fault: deep},
-		{name: "declared nodes", text: "SECTION Graph\nNodes 2000000000", fault: "line 2: there are more than 100000 nodes"},
-		{name: "declared matrix", text: "50000\n1 2 3 4", fault: "more than 500000 edges"},
-		{name: "implied edges", text: "graph { {" + repeated(5000, "a# ") + "} -- {" + repeated(5000, "b# ") + "} }", fault: "more than 500000 edges"},
-		{name: "implied attributes", text: graphml(repeated(3000, `<key id="k#"><default>1</default></key>`), repeated(3000, `<node id="#"/>`)), fault: "attributes"},
-		{name: "implied demands", text: "p tw 2000 0", opts: Options{Demands: "all-pairs"}, fault: "more than 500000 demands"},
+	readtest.Check(t, "", []readtest.Sample{
+		{Name: "size", Text: strings.Repeat(" ", input.MaxBytes+1), Fault: "larger than 64 MB"},
+		{Name: "JSON nesting", Text: strings.Repeat("[", 1e6), Fault: deep},
+		{Name: "XML nesting", Text: "<graphml>" + strings.Repeat("<a>", 1e6), Fault: deep},
+		{Name: "GML nesting", Text: strings.Repeat("graph [ ", 1e6), Fault: deep},
+		{Name: "DOT nesting", Text: "graph " + strings.Repeat("{", 1e6), Fault: deep},
+		{Name: "declared nodes", Text: "SECTION Graph\nNodes 2000000000", Fault: "line 2: there are more than 100000 nodes"},
+		{Name: "declared matrix", Text: "50000\n1 2 3 4", Fault: "more than 500000 edges"},
+		{Name: "implied edges", Text: "graph { {" + repeated(5000, "a# ") + "} -- {" + repeated(5000, "b# ") + "} }", Fault: "more than 500000 edges"},
+		{Name: "implied attributes", Text: readtest.GraphML(repeated(3000, `<key id="k#"><default>1</default></key>`), repeated(3000, `<node id="#"/>`)), Fault: "attributes"},
+		{Name: "implied demands", Text: "p tw 2000 0", Opts: format.Options{Demands: "all-pairs"}, Fault: "more than 500000 demands"},
 	})
 }
 
@@ -50,7 +54,7 @@ func TestHugeModelIsRefusedBeforeItIsBuilt(t *testing.T) {
 	in := syntheticNetwork(200)
 	in.Hops, in.K = new(150), new(8)
 	var err error
-	if bytes := allocated(func() { err = Write(io.Discard, "mps", in, nil) }); err == nil || !strings.Contains(err.Error(), "more than 2000000 variables") || bytes > 5<<20 {
+	if bytes := allocated(func() { err = format.Write(io.Discard, "mps", in, nil) }); err == nil || !strings.Contains(err.Error(), "more than 2000000 variables") || bytes > 5<<20 {
 		t.Errorf("got %v after allocating %d bytes", err, bytes)
 	}
 }
@@ -64,7 +68,7 @@ func syntheticNetwork(nodes int) *network.Instance {
 		in.Edges = append(in.Edges, network.Edge{Source: id(i), Target: id(i + 1 + rng.IntN(20)), Cost: float64(1+rng.IntN(9999)) / 100})
 	}
 	for i := 5; i < nodes; i += 5 {
-		in.Demands = append(in.Demands, pair("1", id(i)))
+		in.Demands = append(in.Demands, codec.Pair("1", id(i)))
 	}
 	return in
 }
@@ -72,7 +76,7 @@ func syntheticNetwork(nodes int) *network.Instance {
 var scaledFormats = []string{"json", "node-link", "csv", "matrix", "orlib", "graphml", "gml", "dot", "stp", "sndlib", "sndlib-xml"}
 
 // syntheticFile writes syntheticNetwork in a format, or a matrix with as many edges.
-func syntheticFile(t testing.TB, format string, nodes int) []byte {
+func syntheticFile(t testing.TB, kind string, nodes int) []byte {
 	in := syntheticNetwork(nodes)
 	edges := func(head, pattern, tail string) []byte {
 		out := []byte(head)
@@ -82,7 +86,7 @@ func syntheticFile(t testing.TB, format string, nodes int) []byte {
 		return append(out, tail...)
 	}
 	side := int(math.Sqrt(10 * float64(nodes)))
-	switch format {
+	switch kind {
 	case "node-link":
 		return edges(`{"links": [`, `{"source": %s, "target": %s, "weight": %g},`, `{"source": 1, "target": 2, "weight": 1}]}`)
 	case "gml":
@@ -98,23 +102,23 @@ func syntheticFile(t testing.TB, format string, nodes int) []byte {
 	case "orlib":
 		return []byte(strconv.Itoa(side-1) + "\n" + repeated(side, strings.Repeat(" 2#", side)+"\n"))
 	}
-	return []byte(mustWrite(t, format, in, nil))
+	return []byte(readtest.Write(t, kind, in, nil))
 }
 
 func TestMemoryIsLinear(t *testing.T) {
-	for _, format := range scaledFormats {
+	for _, kind := range scaledFormats {
 		var bytes [2]float64
 		for i, nodes := range []int{300, 3000} {
-			data := syntheticFile(t, format, nodes)
+			data := syntheticFile(t, kind, nodes)
 			bytes[i] = float64(allocated(func() {
-				if p, err := Parse(data, Options{NoLayout: true}); err != nil || p.Format != format {
-					t.Fatalf("%s: %v", format, err)
+				if p, err := format.Parse(data, format.Options{NoLayout: true}); err != nil || p.Format != kind {
+					t.Fatalf("%s: %v", kind, err)
 				}
 			}))
 		}
 		// Slices and maps grow in steps, so the ratio is not exactly 10; quadratic growth gives 100.
 		if ratio := bytes[1] / bytes[0]; ratio > 20 {
-			t.Errorf("%s: ten times the input takes %.1f times the memory", format, ratio)
+			t.Errorf("%s: ten times the input takes %.1f times the memory", kind, ratio)
 		}
 	}
 }
@@ -124,10 +128,10 @@ func BenchmarkParse(b *testing.B) {
 	for _, name := range append(scaledFormats, "layout") {
 		for _, nodes := range []int{1000, 10000} {
 			b.Run(fmt.Sprintf("%s/%d", name, nodes), func(b *testing.B) {
-				data := syntheticFile(b, edit(name, "layout", "stp"), nodes)
+				data := syntheticFile(b, readtest.Edit(name, "layout", "stp"), nodes)
 				b.ReportAllocs()
 				for b.Loop() {
-					if _, err := Parse(data, Options{NoLayout: name != "layout"}); err != nil {
+					if _, err := format.Parse(data, format.Options{NoLayout: name != "layout"}); err != nil {
 						b.Fatal(err)
 					}
 				}

@@ -1,29 +1,17 @@
-package format
+package format_test
 
 import (
-	"encoding/json"
 	"os"
 	"path/filepath"
-	"reflect"
 	"strings"
 	"testing"
 
 	"example.com/hopnet/solver"
+	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/format/internal/readtest"
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/network"
 )
-
-// sameJSON compares values as plain JSON, so that a key that is lost on the way shows.
-func sameJSON(t *testing.T, got any, want []byte) bool {
-	t.Helper()
-	var a, b any
-	if err := json.Unmarshal([]byte(jsonText(got)), &a); err != nil {
-		t.Fatal(err)
-	}
-	if err := json.Unmarshal(want, &b); err != nil {
-		t.Fatal(err)
-	}
-	return reflect.DeepEqual(a, b)
-}
 
 // The first release wrote testdata/release1. Each file belongs to the instance that its name starts with.
 func TestFilesOfTheFirstReleaseOpenWhole(t *testing.T) {
@@ -36,22 +24,22 @@ func TestFilesOfTheFirstReleaseOpenWhole(t *testing.T) {
 		data, original := []byte(readFile(t, path)), readFile(t, stem+".json")
 		isResult := strings.HasSuffix(kind, "result.json")
 		if !isResult {
-			p := mustParse(t, string(data), Options{})
-			if !sameJSON(t, p.Instance, []byte(original)) || hasNote(p.Notes, "ignored") || hasNote(p.Notes, "not used") {
-				t.Errorf("%s opens as %s with %q", path, jsonText(p.Instance), p.Notes)
+			p := readtest.Parse(t, string(data), format.Options{})
+			if !readtest.SameJSON(t, p.Instance, []byte(original)) || readtest.HasNote(p.Notes, "ignored") || readtest.HasNote(p.Notes, "not used") {
+				t.Errorf("%s opens as %s with %q", path, codec.JSONText(p.Instance), p.Notes)
 			}
 		}
 		if !isResult && kind != "design.json" {
 			continue
 		}
-		res, err := DecodeResult(data)
-		if err != nil || isResult && !sameJSON(t, res, data) {
-			t.Fatalf("%s opens as %s, %v", path, jsonText(res), err)
+		res, err := format.DecodeResult(data)
+		if err != nil || isResult && !readtest.SameJSON(t, res, data) {
+			t.Fatalf("%s opens as %s, %v", path, codec.JSONText(res), err)
 		}
 		if res.Status == network.Fractional {
 			continue
 		}
-		if report, err := solver.Verify(mustParse(t, original, Options{}).Instance, res); err != nil || !report.Valid {
+		if report, err := solver.Verify(readtest.Parse(t, original, format.Options{}).Instance, res); err != nil || !report.Valid {
 			t.Errorf("%s: %+v, %v", path, report, err)
 		}
 	}

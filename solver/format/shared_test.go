@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"context"
@@ -14,6 +14,9 @@ import (
 	"time"
 
 	"example.com/hopnet/solver"
+	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/format/internal/readtest"
+	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
 )
@@ -82,7 +85,7 @@ func countByPattern(name, text string) (nodes, edges int) {
 func TestEveryPublicFileOpens(t *testing.T) {
 	for _, name := range sharedFiles(t, "misc/*/*", "orlib/T*", "sndlib/*.*", "steinlib/*/*", "zoo/*.g*") {
 		text := readShared(t, name)
-		p, err := Parse([]byte(text), Options{NoLayout: true})
+		p, err := format.Parse([]byte(text), format.Options{NoLayout: true})
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
 			continue
@@ -91,18 +94,18 @@ func TestEveryPublicFileOpens(t *testing.T) {
 		if nodes, edges := countByPattern(name, text); len(in.Nodes) != nodes || len(in.Edges) != edges {
 			t.Errorf("%s: %d nodes and %d edges, want %d and %d", name, len(in.Nodes), len(in.Edges), nodes, edges)
 		}
-		if strings.Contains(name, "PCSPG") != hasNote(p.Notes, "prizes with no root") || strings.Contains(name, "STPRBH") != hasNote(p.Notes, "no budget") {
+		if strings.Contains(name, "PCSPG") != readtest.HasNote(p.Notes, "prizes with no root") || strings.Contains(name, "STPRBH") != readtest.HasNote(p.Notes, "no budget") {
 			t.Errorf("%s: the notes are %q", name, p.Notes)
 		}
 		if len(in.Edges)+len(in.Demands) < 500 {
-			checkRoundTrips(t, in, nil)
+			readtest.CheckRoundTrips(t, in, nil)
 		}
 	}
 }
 
 func sortedEdges(in *network.Instance) (all []string) {
 	for _, e := range in.Edges {
-		all = append(all, min(e.Source, e.Target)+" "+max(e.Source, e.Target)+" "+formatNumber(e.Cost))
+		all = append(all, min(e.Source, e.Target)+" "+max(e.Source, e.Target)+" "+codec.FormatNumber(e.Cost))
 	}
 	slices.Sort(all)
 	return all
@@ -112,17 +115,17 @@ func TestTwoFormsOfOneNetworkAgree(t *testing.T) {
 	for _, name := range sharedFiles(t, "sndlib/*.xml") {
 		for _, objective := range []network.Objective{"", network.BuyAtBulk} {
 			native := strings.TrimSuffix(name, "xml") + "txt"
-			a := mustParse(t, readShared(t, name), Options{Filename: name, Objective: objective})
-			b := mustParse(t, readShared(t, native), Options{Filename: native, Objective: objective})
+			a := readtest.Parse(t, readShared(t, name), format.Options{Filename: name, Objective: objective})
+			b := readtest.Parse(t, readShared(t, native), format.Options{Filename: native, Objective: objective})
 			if !reflect.DeepEqual(a.Instance, b.Instance) || !reflect.DeepEqual(a.Notes, b.Notes) {
 				t.Errorf("%s differs from %s under %q", name, native, objective)
 			}
 		}
 	}
 	for _, name := range sharedFiles(t, "zoo/*.gml") {
-		a := mustParse(t, readShared(t, name), Options{}).Instance
-		b := mustParse(t, readShared(t, strings.TrimSuffix(name, "gml")+"graphml"), Options{}).Instance
-		if nodesOf(a) != nodesOf(b) || !slices.Equal(sortedEdges(a), sortedEdges(b)) {
+		a := readtest.Parse(t, readShared(t, name), format.Options{}).Instance
+		b := readtest.Parse(t, readShared(t, strings.TrimSuffix(name, "gml")+"graphml"), format.Options{}).Instance
+		if readtest.Nodes(a) != readtest.Nodes(b) || !slices.Equal(sortedEdges(a), sortedEdges(b)) {
 			t.Errorf("%s differs from its GraphML", name)
 		}
 	}
@@ -134,7 +137,7 @@ func TestPublicFilesGiveTheirPublishedOptima(t *testing.T) {
 		hops    *int
 		optimum float64
 	}{{"sndlib/polska.txt", new(4), 5808}, {"steinlib/B/b01.stp", nil, 82}} {
-		in := mustParse(t, readShared(t, c.name), Options{Hops: c.hops}).Instance
+		in := readtest.Parse(t, readShared(t, c.name), format.Options{Hops: c.hops}).Instance
 		res, err := solver.Solve(context.Background(), in, solver.Options{TimeLimit: 5 * time.Minute})
 		if err != nil || res.Status != network.Optimal || math.Abs(*res.Objective-c.optimum) > 1e-6 {
 			t.Errorf("%s: got %+v, %v", c.name, res, err)

@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"bytes"
@@ -9,6 +9,12 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/graph/formats/dot"
+	"gonum.org/v1/gonum/graph/formats/dot/ast"
+
+	"example.com/hopnet/solver/format"
+	"example.com/hopnet/solver/format/internal/input"
+	"example.com/hopnet/solver/format/internal/readtest"
 	"example.com/hopnet/solver/internal/codec"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
@@ -22,8 +28,8 @@ var awkwardNames = []string{
 
 // withAwkwardNames renames the nodes, and labels and places them.
 func withAwkwardNames(in *network.Instance, seed uint64) *network.Instance {
-	in.Nodes = slices.Clone(allNodes(in))
-	index := nodeIndex(in.Nodes)
+	in.Nodes = slices.Clone(codec.AllNodes(in))
+	index := codec.NodeIndex(in.Nodes)
 	name := func(id string) string { return awkwardNames[(index[id]+int(seed))%len(awkwardNames)] }
 	for i, e := range in.Edges {
 		in.Edges[i].Source, in.Edges[i].Target = name(e.Source), name(e.Target)
@@ -58,11 +64,11 @@ func buyEverything(in *network.Instance) *network.Result {
 }
 
 func TestExportsRoundTrip(t *testing.T) {
-	checkRoundTrips(t, &network.Instance{}, nil)
+	readtest.CheckRoundTrips(t, &network.Instance{}, nil)
 	for seed := range uint64(200) {
 		in := testkit.Tiny(seed)
-		checkRoundTrips(t, in, nil)
-		checkRoundTrips(t, withAwkwardNames(in, seed), buyEverything(in))
+		readtest.CheckRoundTrips(t, in, nil)
+		readtest.CheckRoundTrips(t, withAwkwardNames(in, seed), buyEverything(in))
 	}
 }
 
@@ -74,8 +80,8 @@ func TestPlanningExportsRoundTrip(t *testing.T) {
 		}
 		in.Version = in.LeastVersion()
 		for _, to := range []string{"json", "csv", "graphml", "dot"} {
-			text := mustWrite(t, to, in, buyEverything(in))
-			if got, want := codec.JSONText(mustParse(t, text, Options{}).Instance), codec.JSONText(in); got != want {
+			text := readtest.Write(t, to, in, buyEverything(in))
+			if got, want := codec.JSONText(readtest.Parse(t, text, format.Options{}).Instance), codec.JSONText(in); got != want {
 				t.Fatalf("%s comes back as\n%s\nnot\n%s\nfrom\n%s", to, got, want, text)
 			}
 		}
@@ -86,7 +92,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	for seed := range uint64(len(awkwardNames)) {
 		in := withAwkwardNames(testkit.TinyPlanning(seed), seed)
 		design := buyEverything(in)
-		rows, err := csv.NewReader(strings.NewReader(mustWrite(t, "csv", in, design))).ReadAll()
+		rows, err := csv.NewReader(strings.NewReader(readtest.Write(t, "csv", in, design))).ReadAll()
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -98,20 +104,20 @@ func TestUsersTextStaysText(t *testing.T) {
 			}
 		}
 		for _, to := range []string{"json", "graphml", "lp", "mps"} {
-			if text := mustWrite(t, to, in, design); containsAny(text, "<img", "</script") {
+			if text := readtest.Write(t, to, in, design); input.ContainsAny(text, "<img", "</script") {
 				t.Errorf("%s holds markup:\n%s", to, text)
 			}
 		}
-		if text := mustWrite(t, "dot", in, design); strings.Contains(text, "=<") || strings.Contains(text, " <img") {
+		if text := readtest.Write(t, "dot", in, design); strings.Contains(text, "=<") || strings.Contains(text, " <img") {
 			t.Errorf("dot holds an HTML label:\n%s", text)
 		}
 	}
 }
 
 func TestDesignAsCSV(t *testing.T) {
-	in := mustParse(t, `{"objective": "buy-at-bulk",
+	in := readtest.Parse(t, `{"objective": "buy-at-bulk",
 		"edges": [{"source": "b", "target": "a", "cost": 1}, {"source": "b", "target": "c", "cables": [{"cost": 2, "capacity": 2}]}, {"source": "a", "target": "c", "cost": 9}],
-		"demands": [{"source": "a", "target": "c", "amount": 3}, {"source": "a", "target": "b", "penalty": 0}]}`, Options{NoLayout: true}).Instance
+		"demands": [{"source": "a", "target": "c", "amount": 3}, {"source": "a", "target": "b", "penalty": 0}]}`, format.Options{NoLayout: true}).Instance
 	design := &network.Result{Edges: []int{0, 1}, Skipped: []int{1}, Routes: [][]int{{0, 1}, nil}, Cables: []network.CableChoice{{Edge: 1, Count: 2, Price: 4}}}
 	const want = `record,source,target,cost,cables,bought,traffic,cable,cableCount,cablePrice,amount,penalty,served,route,id,version,objective
 edge,b,a,1,,true,3,,,,,,,,,,
@@ -124,7 +130,7 @@ node,,,,,,,,,,,,,,a,,
 node,,,,,,,,,,,,,,c,,
 network,,,,,,,,,,,,,,,1,buy-at-bulk
 `
-	if got := mustWrite(t, "csv", in, design); got != want {
+	if got := readtest.Write(t, "csv", in, design); got != want {
 		t.Errorf("got\n%s", got)
 	}
 }
@@ -134,22 +140,36 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 
 func TestWriteRefusesCleanly(t *testing.T) {
-	in := mustParse(t, triangle, Options{}).Instance
+	in := readtest.Parse(t, readtest.Triangle, format.Options{}).Instance
 	bell := &network.Instance{Nodes: []network.Node{{ID: "\a"}}}
 	risky := &network.Instance{Edges: []network.Edge{{Source: "a", Target: "b", Risks: []string{"duct", "\a"}}}}
 	var out bytes.Buffer
 	for fault, err := range map[string]error{
-		"edges[0].risks[1]": Write(&out, "csv", risky, nil),
-		"choose json, csv":  Write(&out, "xlsx", in, nil),
-		"does not fit":      Write(&out, "csv", in, &network.Result{Edges: []int{3}}),
-		"edges[0].source":   Write(&out, "lp", &network.Instance{Edges: make([]network.Edge, 1)}, nil),
-		"nodes[0].id: \"\\": Write(&out, "graphml", bell, nil),
+		"edges[0].risks[1]": format.Write(&out, "csv", risky, nil),
+		"choose json, csv":  format.Write(&out, "xlsx", in, nil),
+		"does not fit":      format.Write(&out, "csv", in, &network.Result{Edges: []int{3}}),
+		"edges[0].source":   format.Write(&out, "lp", &network.Instance{Edges: make([]network.Edge, 1)}, nil),
+		"nodes[0].id: \"\\": format.Write(&out, "graphml", bell, nil),
 	} {
 		if err == nil || !strings.Contains(err.Error(), fault) || out.Len() > 0 {
 			t.Errorf("want %q and no output, got %v", fault, err)
 		}
 	}
-	if err := Write(fullDisk{}, "dot", in, nil); !errors.Is(err, io.ErrShortWrite) {
+	if err := format.Write(fullDisk{}, "dot", in, nil); !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("a failed write gave %v", err)
+	}
+}
+
+func TestGonumReadsExportedDOT(t *testing.T) {
+	for seed := range uint64(40) {
+		in := withAwkwardNames(testkit.Tiny(seed), seed)
+		file, err := dot.ParseString(readtest.Write(t, "dot", in, nil))
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		edges := input.CountFunc(file.Graphs[0].Stmts, func(s ast.Stmt) bool { _, ok := s.(*ast.EdgeStmt); return ok })
+		if all := len(file.Graphs[0].Stmts); edges != len(in.Edges) || all != 1+len(in.Nodes)+edges {
+			t.Fatalf("seed %d: %d edges in %d statements", seed, edges, all)
+		}
 	}
 }

@@ -31,13 +31,13 @@ func (a *app) convertCommand() *cobra.Command {
 	var read format.Options
 	var to, design string
 	cmd := &cobra.Command{
-		Use:   "convert FILE",
+		Use:   "convert FILE...",
 		Short: "Write a network, a design or the integer program in another format",
 		Example: "  hopnet convert polska.txt --to json\n" +
 			"  hopnet convert net.json --to mps --hops 4\n" +
 			"  hopnet convert net.json --to graphml --design result.json\n" +
 			"  hopnet convert net.json --to bom --design result.json",
-		RunE: func(_ *cobra.Command, args []string) error { return a.convert(args[0], read, to, design) },
+		RunE: func(_ *cobra.Command, args []string) error { return a.convert(args, read, to, design) },
 	}
 	cmd.Flags().StringVar(&to, "to", "", strings.Join(allFormats, ", "))
 	cmd.Flags().StringVar(&design, "design", "", "mark the design in this `RESULT` file")
@@ -45,7 +45,7 @@ func (a *app) convertCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) convert(path string, read format.Options, to, design string) error {
+func (a *app) convert(paths []string, read format.Options, to, design string) error {
 	formats := allFormats
 	if design != "" {
 		formats = designFormats
@@ -57,7 +57,7 @@ func (a *app) convert(path string, read format.Options, to, design string) error
 		return errors.New("a bill of materials needs a design; add --design RESULT, or use hopnet solve FILE --to bom")
 	}
 	read.NoLayout = !slices.Contains(drawnFormats, to)
-	parsed, err := a.readNetwork(path, read)
+	parsed, err := a.readNetwork(paths, read)
 	if err != nil {
 		return err
 	}

@@ -1,15 +1,13 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"strconv"
 	"strings"
-
-	"github.com/spf13/cobra"
 
 	"example.com/hopnet/solver/format"
 	"example.com/hopnet/solver/network"
@@ -19,94 +17,47 @@ import (
 // refusal to it.
 const maxRead = 64<<20 + 1
 
-// optionalInt is a flag that tells 0 from not given.
-type optionalInt struct{ value **int }
-
-func (f optionalInt) Type() string { return "int" }
-
-func (f optionalInt) String() string {
-	if *f.value == nil {
-		return ""
+// readNetwork parses a network's files as the flags say, and tells the user its notes.
+func (a *app) readNetwork(paths []string, opts format.Options) (*format.Parsed, error) {
+	files := make([]format.File, len(paths))
+	var err error
+	for i, path := range paths {
+		if files[i].Data, err = a.readFile(path); err != nil {
+			return nil, err
+		}
+		files[i].Name = path
 	}
-	return strconv.Itoa(**f.value)
-}
-
-func (f optionalInt) Set(text string) error {
-	n, err := strconv.Atoi(text)
-	if err != nil {
-		return errors.New("give a whole number")
-	}
-	*f.value = &n
-	return nil
-}
-
-// optionalFloat is the same for any number.
-type optionalFloat struct{ value **float64 }
-
-func (f optionalFloat) Type() string { return "number" }
-
-func (f optionalFloat) String() string {
-	if *f.value == nil {
-		return ""
-	}
-	return strconv.FormatFloat(**f.value, 'g', -1, 64)
-}
-
-func (f optionalFloat) Set(text string) error {
-	x, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return errors.New("give a number, such as 2.5")
-	}
-	*f.value = &x
-	return nil
-}
-
-// addReadFlags adds the flags of every command that reads a network.
-func addReadFlags(cmd *cobra.Command, opts *format.Options) {
-	flags := cmd.Flags()
-	flags.Uint64Var(&opts.Seed, "seed", defaultSeed, "seed of every random choice")
-	flags.Var(optionalInt{&opts.Hops}, "hops", "most edges on a demand's path")
-	flags.Var(optionalInt{&opts.K}, "k", "keep a short path after any k - 1 failures")
-	flags.Var(optionalInt{&opts.BackupHops}, "backup-hops", "most edges on a path after a failure")
-	flags.Var(optionalFloat{&opts.MaxDelay}, "max-delay", "most delay on a demand's path")
-	flags.Var(optionalFloat{&opts.BackupDelay}, "backup-delay", "most delay on a path after a failure")
-	flags.StringVar((*string)(&opts.Failures), "failures", "", "what may fail: edges, or nodes as well")
-	flags.StringVar((*string)(&opts.Protection), "protection", "", "reroute, or disjoint for k paths that share nothing")
-	flags.StringVar((*string)(&opts.Objective), "objective", "", "build or buy-at-bulk")
-	flags.StringVar(&opts.CostField, "cost-field", "", "`NAME` of the column or attribute that holds the costs")
-	flags.StringVar(&opts.Demands, "demands", "", "replace the demands with `WHICH`: all-pairs, from:NODE, random:N, or a file")
-	flags.BoolVar(&opts.MergeTwins, "merge-twins", false, "merge links that join the same nodes in opposite directions")
-}
-
-// readNetwork parses a network file as the flags say, and tells the user its notes.
-func (a *app) readNetwork(path string, opts format.Options) (*format.Parsed, error) {
-	data, err := a.readFile(path)
-	if err != nil {
-		return nil, err
-	}
-	if d := opts.Demands; d != "" && d != "all-pairs" && !strings.HasPrefix(d, "from:") && !strings.HasPrefix(d, "random:") {
-		if opts.DemandData, err = a.readFile(d); err != nil {
-			return nil, fmt.Errorf("--demands: %w; give all-pairs, from:NODE, random:N or a file", err)
+	if opts.Nodes != "" {
+		if opts.NodeData, err = a.readFile(opts.Nodes); err != nil {
+			return nil, fmt.Errorf("--nodes: %w", err)
 		}
 	}
-	opts.Filename = path
-	parsed, err := format.Parse(data, opts)
+	if rule, _, hasRule := strings.Cut(opts.Demands, ":"); opts.Demands != "" && opts.Demands != "all-pairs" && (!hasRule || rule != "from" && rule != "to" && rule != "random") {
+		if opts.DemandData, err = a.readFile(opts.Demands); err != nil {
+			return nil, fmt.Errorf("--demands: %w; give all-pairs, from:NODE, to:A|B, random:N or a file", err)
+		}
+	}
+	opts.Filename, opts.Files, opts.NameFlags = paths[0], files[1:], true
+	parsed, err := format.Parse(files[0].Data, opts)
+	if err != nil && len(paths) == 1 { // among several, Parse names the one at fault
+		err = fmt.Errorf("%s: %w", describe(paths[0]), err)
+	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", describe(path), err)
+		return nil, err
 	}
 	a.tellNotes(parsed.Notes)
 	return parsed, nil
 }
 
 // readInstance is readNetwork for commands that make no sense without demands.
-func (a *app) readInstance(path string, opts format.Options) (*network.Instance, error) {
-	parsed, err := a.readNetwork(path, opts)
+func (a *app) readInstance(paths []string, opts format.Options) (*network.Instance, error) {
+	parsed, err := a.readNetwork(paths, opts)
 	if err != nil {
 		return nil, err
 	}
 	if parsed.NoDemands {
 		return nil, fmt.Errorf("%s has no demands; say what to connect with --demands all-pairs, "+
-			"--demands from:NODE, --demands random:N or --demands FILE", describe(path))
+			"--demands from:NODE, --demands 'to:A|B', --demands random:N or --demands FILE", describe(paths[0]))
 	}
 	return parsed.Instance, nil
 }
@@ -142,7 +93,13 @@ func (a *app) readFile(path string) (data []byte, err error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, maxRead))
+	// Room for the whole file spares the copies of a growing buffer.
+	content := bytes.NewBuffer([]byte{})
+	if info, err := file.Stat(); err == nil {
+		content.Grow(int(min(info.Size(), maxRead)) + bytes.MinRead)
+	}
+	_, err = content.ReadFrom(io.LimitReader(file, maxRead))
+	return content.Bytes(), err
 }
 
 func describe(path string) string {

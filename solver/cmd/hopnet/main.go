@@ -93,9 +93,9 @@ func (a *app) rootCommand() *cobra.Command {
 	return root
 }
 
-// argumentsOfUse requires the arguments that the command's usage line names.
+// argumentsOfUse requires the arguments that the command's usage line names. One with dots may repeat.
 func argumentsOfUse(cmd *cobra.Command, args []string) error {
-	if want := strings.Fields(cmd.Use)[1:]; len(args) != len(want) {
+	if want := strings.Fields(cmd.Use)[1:]; len(args) < len(want) || len(args) > len(want) && !strings.Contains(cmd.Use, "...") {
 		return fmt.Errorf("%s takes %s, but got %q; see %s --help", cmd.Name(), strings.Join(want, " and "), args, cmd.CommandPath())
 	}
 	return nil

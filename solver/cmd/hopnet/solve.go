@@ -36,13 +36,13 @@ type solveFlags struct {
 func (a *app) solveCommand() *cobra.Command {
 	var f solveFlags
 	cmd := &cobra.Command{
-		Use:   "solve FILE",
+		Use:   "solve FILE...",
 		Short: "Find a design and a bound on the optimum",
 		Long:  "Find a design and a bound on the optimum. FILE may be - for standard input.\nCtrl-C stops the search and prints the best design so far.",
 		Example: "  hopnet solve net.json --hops 4\n" +
 			"  hopnet solve edges.csv --demands from:Depot --k 2 --json\n" +
 			"  hopnet solve net.json --to dot > design.dot",
-		RunE: func(cmd *cobra.Command, args []string) error { return a.solve(cmd.Context(), args[0], f) },
+		RunE: func(cmd *cobra.Command, args []string) error { return a.solve(cmd.Context(), args, f) },
 	}
 	flags := cmd.Flags()
 	flags.StringVar((*string)(&f.opts.Method), "method", string(solver.Auto), "auto, paper or lp")
@@ -80,12 +80,12 @@ func (f *solveFlags) validate() error {
 	return checkFormat(f.to, designFormats)
 }
 
-func (a *app) solve(ctx context.Context, path string, f solveFlags) error {
+func (a *app) solve(ctx context.Context, paths []string, f solveFlags) error {
 	if err := f.validate(); err != nil {
 		return err
 	}
 	f.read.NoLayout = f.to == ""
-	in, err := a.readInstance(path, f.read)
+	in, err := a.readInstance(paths, f.read)
 	if err != nil {
 		return err
 	}

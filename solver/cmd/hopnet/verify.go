@@ -11,19 +11,21 @@ func (a *app) verifyCommand() *cobra.Command {
 	read := format.Options{NoLayout: true}
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:     "verify INSTANCE RESULT",
+		Use:     "verify INSTANCE... RESULT",
 		Short:   "Check a result against its instance",
 		Long:    "Check a result against its instance. Give the flags that the instance was solved with.",
 		Example: "  hopnet solve net.json --hops 4 --json > result.json\n  hopnet verify net.json result.json --hops 4",
-		RunE:    func(_ *cobra.Command, args []string) error { return a.verify(args[0], args[1], read, asJSON) },
+		RunE: func(_ *cobra.Command, args []string) error {
+			return a.verify(args[:len(args)-1], args[len(args)-1], read, asJSON)
+		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
 	addReadFlags(cmd, &read)
 	return cmd
 }
 
-func (a *app) verify(instancePath, resultPath string, read format.Options, asJSON bool) error {
-	in, err := a.readInstance(instancePath, read)
+func (a *app) verify(instancePaths []string, resultPath string, read format.Options, asJSON bool) error {
+	in, err := a.readInstance(instancePaths, read)
 	if err != nil {
 		return err
 	}

@@ -48,3 +48,19 @@ func UnitLength(c network.Cable) float64 {
 	}
 	return c.Length
 }
+
+// Pair returns the demand between two nodes.
+func Pair(source, target string) network.Demand {
+	return network.Demand{Source: network.NodeSet{source}, Target: network.NodeSet{target}}
+}
+
+// RootedDemands returns a demand from root to every other node.
+func RootedDemands(nodes []network.Node, root string) []network.Demand {
+	demands := []network.Demand{}
+	for _, node := range nodes {
+		if node.ID != root {
+			demands = append(demands, Pair(root, node.ID))
+		}
+	}
+	return demands
+}

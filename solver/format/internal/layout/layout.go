@@ -8,9 +8,9 @@
 package layout
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 )
 
 // Edge joins the nodes U and V. Its cost shapes the drawing only in a nearly complete graph, where
@@ -70,7 +70,10 @@ func components(n int, edges []Edge) []*component {
 		}
 	}
 	for _, list := range arcs { // so that the order of the edges does not matter
-		slices.SortFunc(list, func(a, b arc) int { return cmp.Or(a.to-b.to, cmp.Compare(a.length, b.length)) })
+		sort.Slice(list, func(i, j int) bool {
+			a, b := list[i], list[j]
+			return a.to < b.to || a.to == b.to && a.length < b.length
+		})
 	}
 	var all []*component
 	local, lastFrom := slices.Repeat([]int{-1}, n), slices.Repeat([]int{-1}, n)
@@ -159,7 +162,7 @@ func pack(loose []*component, placed []complex128) {
 		area += (real(to-from) + gap) * (imag(to-from) + gap)
 	}
 	width = max(width, math.Sqrt(area*aspect))
-	slices.SortStableFunc(boxes, func(a, b box) int { return cmp.Compare(imag(b.size), imag(a.size)) })
+	sort.SliceStable(boxes, func(i, j int) bool { return imag(boxes[i].size) > imag(boxes[j].size) })
 	x, top, height := 0.0, imag(low)-gap, 0.0
 	for _, b := range boxes {
 		if x > 0 && x+real(b.size) > width {
