@@ -18,11 +18,11 @@ EOF
 
 GOLANGCI_LINT=v2.15.0
 STATICCHECK=v0.8.2
-GO_FOLDERS=(lpsimplex solver wasm)
+GO_FOLDERS=(lpsimplex solver tools wasm)
 # Not ./..., which would take in any Go file under node_modules.
-GO_PACKAGES=(./lpsimplex/... ./solver/...)
+GO_PACKAGES=(./lpsimplex/... ./solver/... ./tools/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
-WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/...)
+WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/... ./tools/wasmbranch/resumetest)
 # No solve spends time in these, so they are compiled without inlining, which makes the module smaller.
 COLD_PACKAGES=(./wasm ./solver/format/... ./solver/internal/{codec,mip} ./solver/generate ./solver/network
   gonum.org/... archive/zip compress/... encoding/... fmt reflect time strconv internal/strconv syscall os io/fs)
@@ -49,11 +49,17 @@ prepare() {
   node site/build/installed.mjs || npm ci --include=dev --ignore-scripts >&2
 }
 
-# The go command does nothing where the module is up to date.
+# The pass that gives Go's WebAssembly real branches; see docs/wasm.md. It needs the functions' names, and drops them.
+build_wasmbranch() { GOOS='' GOARCH='' go build -buildvcs=false -o .build/wasmbranch ./tools/wasmbranch; }
+
+# Neither the go command nor the pass does anything where its output is up to date.
 build() {
-  local package flags=(-trimpath -buildvcs=false -ldflags='-s -w')
+  local package flags=(-trimpath -buildvcs=false -ldflags=-w)
   for package in "${COLD_PACKAGES[@]}"; do flags+=("-gcflags=$package=-l"); done
-  GOOS=js GOARCH=wasm go build "${flags[@]}" -o "$HOPNET_DIST/hopnet.wasm" ./wasm
+  GOOS=js GOARCH=wasm go build "${flags[@]}" -o .build/linked.wasm ./wasm
+  build_wasmbranch
+  mkdir -p "$HOPNET_DIST"
+  .build/wasmbranch .build/linked.wasm "$HOPNET_DIST/hopnet.wasm"
   node site/build/main.mjs "$1"
 }
 
@@ -110,9 +116,13 @@ test_go() {
 
 test_wasm() {
   step "Go tests under WebAssembly"
+  build_wasmbranch
+  # The pass's build ID is there for Go's cache of test results, whose key includes this command.
+  local pass
+  pass="'HOPNET_WASMBRANCH=${HOPNET_WASMBRANCH:-}' ID=$(go tool buildid .build/wasmbranch) '$PWD/.build/wasmbranch'"
   # Go's runner copies the environment into the module, which has room for only 8 kB of it.
-  GOOS=js GOARCH=wasm go_test "Go under WebAssembly" -short \
-    -exec "env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" "${WASM_TESTED[@]}"
+  GOOS=js GOARCH=wasm go_test "Go under WebAssembly" -short -ldflags=-s=false \
+    -exec "env -i 'PATH=$PATH' $pass -exec '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" "${WASM_TESTED[@]}"
 }
 
 test_site() {

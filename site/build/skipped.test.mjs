@@ -12,6 +12,7 @@ const files = {
   "go.mod": "module example.com/small\n\ngo 1.24\n",
   "lpsimplex/empty.go": "package lpsimplex\n",
   "solver/internal/empty.go": "package internal\n",
+  "tools/wasmbranch/resumetest/empty.go": "package resumetest\n",
   "wasm/main.go": "package main\n\nfunc main() {}\n",
   "solver/data_test.go": `package solver
     import ("os"; "testing")
@@ -38,6 +39,8 @@ test("the run ends with what lacked ../shared, also from Go's cache and after th
   for (const name of ["build.sh", "site/build/go-test.mjs", "site/build/skipped.mjs", "site/build/paths.mjs"]) {
     cpSync(join(root, name), join(folder, "main", name));
   }
+  const filter = (path) => !path.endsWith("_test.go");
+  cpSync(join(root, "tools"), join(folder, "main/tools"), { recursive: true, filter });
   // The first variable would make the inner Node report to this one.
   const env = { ...process.env, NODE_TEST_CONTEXT: undefined, HOPNET_DIST: undefined };
   const run = (command, ...args) => spawnSync(command, args, { cwd: join(folder, "main"), env, encoding: "utf8" });
