@@ -79,7 +79,7 @@ func TestPlanningExportsRoundTrip(t *testing.T) {
 			in.Nodes[i].Lat, in.Nodes[i].Lon = new(0.1*float64(i+1)), new(float64((350+5*i)%360-180))
 		}
 		in.Version = in.LeastVersion()
-		for _, to := range []string{"json", "csv", "graphml", "dot"} {
+		for _, to := range []string{"json", "csv", "graphml", "dot", "geojson"} {
 			text := readtest.Write(t, to, in, buyEverything(in))
 			if got, want := codec.JSONText(readtest.Parse(t, text, format.Options{}).Instance), codec.JSONText(in); got != want {
 				t.Fatalf("%s comes back as\n%s\nnot\n%s\nfrom\n%s", to, got, want, text)
