@@ -59,7 +59,7 @@ func TestNoShortcutRunsOnAnUndeclaredFeature(t *testing.T) {
 		"rounding bounds": func(p *model.Problem) bool { return bound.Granularity(p) > 0 },
 		"the path LP":     func(p *model.Problem) bool { return relax.Solve(p, clock, relax.Options{}).Bound > 0 },
 		"the layers":      formulation.FitsLayers,
-		"the forest":      func(p *model.Problem) bool { return p.Features().Within(formulation.ForestSupports) },
+		"the forest":      formulation.ForestMayPay,
 		"local search":    func(p *model.Problem) bool { return p.Features().Within(heuristic.Supports) },
 	}
 	ran := map[string]bool{}

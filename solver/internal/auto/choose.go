@@ -1,11 +1,8 @@
 package auto
 
 import (
-	"slices"
-
 	"example.com/hopnet/solver/internal/branchcut"
 	"example.com/hopnet/solver/internal/formulation"
-	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/presolve"
 )
 
@@ -29,9 +26,7 @@ func (r *run) chooseTree() *branchcut.Tree {
 		return nil
 	case formulation.FitsLayers(s.Problem):
 		return r.newTree(formulation.NewLayered(s))
-	case !s.Features().Within(formulation.ForestSupports),
-		// Cuts that count K edges leave the forest nothing to add.
-		!slices.ContainsFunc(s.Demands, func(d model.Demand) bool { return d.K == 1 }):
+	case !formulation.ForestMayPay(s.Problem):
 		return r.newTree(formulation.NewPlain(s, value))
 	case formulation.TerminalsPerRoot(s.Problem) >= terminalsPerRoot:
 		return r.newTree(formulation.NewForest(s, value))

@@ -10,8 +10,8 @@ import (
 	"example.com/hopnet/solver/internal/relax"
 )
 
-// ForestSupports lists the features for which NewForest is valid.
-const ForestSupports = model.PaperFeatures | model.PlanningFeatures
+// forestSupports lists the features for which NewForest is valid.
+const forestSupports = model.PaperFeatures | model.PlanningFeatures
 
 // maxRootColumns caps the columns that assign groups to roots. Groups beyond it are left out.
 const maxRootColumns = 1500
@@ -36,6 +36,19 @@ type forest struct {
 	treeRoutes *relax.Separator
 	alongTree  []bool
 	terms      []master.Term
+}
+
+// ForestMayPay reports whether the forest is valid for p and could be worth its size. Where every
+// demand has cuts that count K edges, it has nothing to add. Where most edges are free, as in facility
+// location, the plain formulation fixes them, and the forest would be many times as large.
+func ForestMayPay(p *model.Problem) bool {
+	free := 0
+	for _, cost := range p.Cost {
+		if cost == 0 {
+			free++
+		}
+	}
+	return p.Features().Within(forestSupports) && 2*free <= p.M() && slices.ContainsFunc(p.Demands, func(d model.Demand) bool { return d.K == 1 })
 }
 
 // NewForest builds the plain formulation with a forest, scaled for designs that cost about value. Its

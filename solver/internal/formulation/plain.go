@@ -47,6 +47,11 @@ func NewPlain(s Setting, value float64) Formulation {
 	if p == nil {
 		return nil
 	}
+	for e, cost := range s.Cost {
+		if cost == 0 {
+			p.layout.Master.Fix(e, 1, 1) // More edges never hurt.
+		}
+	}
 	p.startCore()
 	return p
 }

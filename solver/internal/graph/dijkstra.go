@@ -13,6 +13,7 @@ type Dijkstra struct {
 	clock   *budget.Clock
 	dist    []float64
 	reached []int
+	via []int // for Path, by node: the arc that reached it, or −1 at a start
 	open    Heap
 }
 
@@ -25,11 +26,7 @@ func NewDijkstra(n int, clock *budget.Clock) *Dijkstra {
 // reversed, and +Inf where that is not below limit. Weights are indexed by arc and not negative.
 // The slice is valid until the next search.
 func (s *Dijkstra) Distances(g *Graph, weight []float64, from []int, reversed bool, limit float64) []float64 {
-	dist, flip, work := s.dist, Flip(reversed), len(s.reached)
-	for _, v := range s.reached {
-		dist[v] = math.Inf(1)
-	}
-	s.reached = s.reached[:0]
+	dist, flip, work := s.dist, Flip(reversed), s.reset()
 	for _, v := range from {
 		dist[v] = 0
 		s.open.Push(v, 0)
@@ -51,4 +48,13 @@ func (s *Dijkstra) Distances(g *Graph, weight []float64, from []int, reversed bo
 	}
 	s.clock.Spend(work)
 	return dist
+}
+
+// reset forgets the last search, and returns the work that this took.
+func (s *Dijkstra) reset() (work int) {
+	for _, v := range s.reached {
+		s.dist[v] = math.Inf(1)
+	}
+	work, s.reached = len(s.reached), s.reached[:0]
+	return work
 }

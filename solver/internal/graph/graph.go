@@ -34,15 +34,25 @@ type Graph struct {
 
 // New builds the graph whose edge e joins u[e] and v[e], in O(n + m). It keeps u and v.
 func New(n int, u, v []int) *Graph {
-	g := &Graph{N: n, U: u, V: v, start: make([]int, n+2), arcs: make([]Arc, 2*len(u))}
-	for e := range u {
-		g.start[u[e]+2]++
-		g.start[v[e]+2]++
+	return build(n, u, v, len(u), func(k int) int { return k })
+}
+
+// Subgraph returns the graph of the listed edges, in O(n + their number). Edges keep their numbers.
+func (g *Graph) Subgraph(edges []int) *Graph {
+	return build(g.N, g.U, g.V, len(edges), func(k int) int { return edges[k] })
+}
+
+func build(n int, u, v []int, count int, edge func(k int) int) *Graph {
+	g := &Graph{N: n, U: u, V: v, start: make([]int, n+2), arcs: make([]Arc, 2*count)}
+	for k := range count {
+		g.start[u[edge(k)]+2]++
+		g.start[v[edge(k)]+2]++
 	}
 	for i := 2; i < n+2; i++ {
 		g.start[i] += g.start[i-1]
 	}
-	for e := range u {
+	for k := range count {
+		e := edge(k)
 		g.arcs[g.start[u[e]+1]] = Arc{To: v[e], ID: 2 * e}
 		g.start[u[e]+1]++
 		g.arcs[g.start[v[e]+1]] = Arc{To: u[e], ID: 2*e + 1}
@@ -51,7 +61,10 @@ func New(n int, u, v []int) *Graph {
 	return g
 }
 
-// M returns the number of edges.
+// Size returns the number of arcs that Out lists, which in a subgraph is less than 2·M.
+func (g *Graph) Size() int { return len(g.arcs) }
+
+// M returns the number of edges, counting those that a subgraph leaves out.
 func (g *Graph) M() int { return len(g.U) }
 
 // Out returns the arcs that leave node v. The caller must not modify them.
@@ -71,7 +84,14 @@ func (g *Graph) Head(arc int) int { return g.Tail(arc ^ 1) }
 // HopDistances returns each node's least number of hops from a node of starts, or NoLimit.
 // It uses the edges e with usable[e], or all edges where usable is nil.
 func (g *Graph) HopDistances(starts []int, usable []bool) []int {
-	dist := make([]int, g.N)
+	dist, _ := g.BreadthFirst(starts, usable)
+	return dist
+}
+
+// BreadthFirst is HopDistances that also returns its work. In a dense graph that is little, since it
+// stops once every node is reached.
+func (g *Graph) BreadthFirst(starts []int, usable []bool) (dist []int, work int) {
+	dist, work = make([]int, g.N), 2*g.N
 	for v := range dist {
 		dist[v] = NoLimit
 	}
@@ -82,8 +102,9 @@ func (g *Graph) HopDistances(starts []int, usable []bool) []int {
 			queue = append(queue, s)
 		}
 	}
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue) && len(queue) < g.N; i++ {
 		v := queue[i]
+		work += 2 * len(g.Out(v))
 		for _, a := range g.Out(v) {
 			if dist[a.To] == NoLimit && (usable == nil || usable[a.Edge()]) {
 				dist[a.To] = dist[v] + 1
@@ -91,7 +112,7 @@ func (g *Graph) HopDistances(starts []int, usable []bool) []int {
 			}
 		}
 	}
-	return dist
+	return dist, work
 }
 
 // PerArc spreads values of edges over their arcs.

@@ -59,10 +59,13 @@ func (m *Master) Resume(s *Start, age int) {
 	m.clock.Spend(6 * (len(m.columns) + len(m.rows)))
 }
 
-// Inherit takes over the bounds and the tight cuts of a master whose columns are the first of m's.
+// Inherit takes over the tight cuts of a master whose columns are the first of m's, and the bounds of
+// the columns that cost anything there. Free ones may have been fixed by a choice that m does not share.
 func (m *Master) Inherit(from *Master, s *Start) {
 	for col := range from.Lower {
-		m.Fix(col, from.Lower[col], from.Upper[col])
+		if from.Cost[col] > 0 {
+			m.Fix(col, from.Lower[col], from.Upper[col])
+		}
 	}
 	for _, c := range s.tight {
 		m.Impose(c.terms, c.lower)

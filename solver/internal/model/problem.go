@@ -4,12 +4,9 @@ package model
 
 import (
 	"math"
-	"slices"
 
-	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/failure"
 	"example.com/hopnet/solver/internal/graph"
-	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
@@ -43,15 +40,6 @@ type Problem struct {
 	NodeID []string
 	// RiskID names the risk groups.
 	RiskID []string
-}
-
-// DistanceCache returns a cache of the distances that prune searches for the demands' paths.
-func (p *Problem) DistanceCache(clock *budget.Clock) *route.DistanceCache {
-	var delay []float64
-	if slices.ContainsFunc(p.Demands, func(d Demand) bool { return d.Working.LimitsDelay() }) {
-		delay = graph.PerArc(p.Delay)
-	}
-	return route.NewDistanceCache(p.Graph, delay, clock)
 }
 
 // Network is a graph with everything that is known of each edge.

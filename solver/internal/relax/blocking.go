@@ -59,7 +59,7 @@ func (f *failureSeparator) roundDuals(c *Commodity, want float64) bool {
 	for _, e := range f.blocking {
 		if capacity.of[e] > 0 {
 			capacity.set(capacity.free, e, 0)
-			if _, path := f.flows.columns.search.Shortest(&capacity.support, capacity.free, &query, 1); path != route.NoPath {
+			if _, path := f.flows.columns.search.Shortest(capacity.graphFor(c), capacity.free, &query, 1); path != route.NoPath {
 				capacity.set(capacity.free, e, math.Inf(1))
 				duals.Raise(e, 1)
 				held += capacity.of[e]

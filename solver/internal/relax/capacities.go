@@ -62,6 +62,14 @@ func (c *capacities) moveTo(point []float64) {
 	c.g.Support(c.byArc, &c.support)
 }
 
+// graphFor returns the smaller of two graphs that both hold every path of a commodity with capacity.
+func (c *capacities) graphFor(commodity *Commodity) *graph.Graph {
+	if commodity.Corridor.Size() < c.support.Size() {
+		return commodity.Corridor
+	}
+	return &c.support
+}
+
 // setDown takes a link's capacity away, or gives it that of the point.
 func (c *capacities) setDown(link int, down bool) {
 	value, free := c.point[c.first+link], 0.0

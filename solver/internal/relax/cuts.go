@@ -66,7 +66,7 @@ func (b *cutBuilder) build(c *Commodity, s suggestion, scale float64) (terms []m
 	pass := func(weight []float64, linkDuals *graph.Sparse, unit float64, reversed bool) {
 		query := c.query(s.limit, reversed)
 		b.onWeight.begin(weight).addLinks(linkDuals, unit).addNodes(s.duals, s.unit, c)
-		b.search.Duals(b.capacity.g, weight, &query, cover, &b.u)
+		b.search.Duals(c.Corridor, weight, &query, cover, &b.u)
 		work += b.onWeight.remove()
 	}
 	b.onBase.begin(base).addNodes(s.duals, s.unit, c)

@@ -20,23 +20,26 @@ type Commodity struct {
 	// Shortest is a lower bound on the length that the demand pays for.
 	Shortest float64
 
-	toSources, toTargets *route.Distances
+	model.SearchSpace
 }
 
 // Commodities measures every demand of p, or returns nil if the clock expires.
 func Commodities(p *model.Problem, clock *budget.Clock) []Commodity {
-	all, distances := make([]Commodity, len(p.Demands)), p.DistanceCache(clock)
+	all, spaces := make([]Commodity, len(p.Demands)), p.SearchSpaces(clock)
+	if spaces == nil {
+		return nil
+	}
 	search, length := route.NewSearch(p.N, p.Delay, clock), graph.PerArc(p.Length)
 	shortest := func(c *Commodity, limit route.Limit) float64 {
 		query := c.query(limit, false)
-		if length, path := search.Shortest(p.Graph, length, &query, math.Inf(1)); path != route.NoPath {
+		if length, path := search.Shortest(c.Corridor, length, &query, math.Inf(1)); path != route.NoPath {
 			return length
 		}
 		return 0 // Presolve has left it no path, and the cuts will say so.
 	}
 	for i := range all {
 		d, c := &p.Demands[i], &all[i]
-		*c = Commodity{Demand: d, Served: master.One, Detour: master.None, toSources: distances.To(d.Sources), toTargets: distances.To(d.Targets)}
+		*c = Commodity{Demand: d, Served: master.One, Detour: master.None, SearchSpace: spaces[i]}
 		if d.Amount > 0 && d.Features.Within(Supports) {
 			if c.Shortest = shortest(c, d.Working); d.Disjoint {
 				c.Shortest += float64(d.K-1) * shortest(c, d.Backup)
@@ -53,19 +56,16 @@ func Commodities(p *model.Problem, clock *budget.Clock) []Commodity {
 func (c *Commodity) Reverse() {
 	d := *c.Demand
 	d.Sources, d.Targets = d.Targets, d.Sources
-	c.Demand, c.toSources, c.toTargets = &d, c.toTargets, c.toSources
+	c.Demand, c.ToSources, c.ToTargets = &d, c.ToTargets, c.ToSources
 }
 
 // query returns the commodity's paths within a limit, followed from either end.
 func (c *Commodity) query(limit route.Limit, reversed bool) route.Query {
-	if reversed {
-		return route.Query{From: c.Targets, To: *c.toSources, Limit: limit, Reversed: true}
-	}
-	return route.Query{From: c.Sources, To: *c.toTargets, Limit: limit}
+	return c.Query(c.Demand, limit, reversed)
 }
 
 // isEnd reports whether a node is a source or a target.
-func (c *Commodity) isEnd(v int) bool { return c.toSources.Hops[v] == 0 || c.toTargets.Hops[v] == 0 }
+func (c *Commodity) isEnd(v int) bool { return c.ToSources.Hops[v] == 0 || c.ToTargets.Hops[v] == 0 }
 
 // nodeShare is the part of a path's visit to a node that each of its edges there stands for.
 func (c *Commodity) nodeShare(v int) float64 {

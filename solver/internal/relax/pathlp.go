@@ -106,7 +106,7 @@ func (cg *columnGeneration) packGreedily(s *pathLP, query *route.Query, want flo
 	c := cg.capacity
 	for more := 1.0; more > 0 && want-sent > negligibleFlow; sent += more {
 		cg.weighByRoom(1)
-		if _, found := cg.search.Shortest(&c.support, c.narrowness, query, math.Inf(1)); found != route.NoPath {
+		if _, found := cg.search.Shortest(c.graphFor(s.commodity), c.narrowness, query, math.Inf(1)); found != route.NoPath {
 			p := cg.addPath(s, found)
 			p.flow = cg.send(p, want-sent)
 			more = p.flow
@@ -258,7 +258,7 @@ func (cg *columnGeneration) read(s *pathLP, firstRow int, duals *graph.Sparse) (
 
 // price adds paths that weigh less than price, and reports whether there were any.
 func (cg *columnGeneration) price(s *pathLP, query *route.Query, weight []float64, price float64) bool {
-	found := cg.search.Several(&cg.capacity.support, weight, query, price*(1-pricingTolerance))
+	found := cg.search.Several(cg.capacity.graphFor(s.commodity), weight, query, price*(1-pricingTolerance))
 	cg.order = cg.order[:0]
 	for k := range found {
 		cg.order = append(cg.order, k)

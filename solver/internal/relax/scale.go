@@ -38,7 +38,7 @@ func estimateValue(p *model.Problem, commodities []Commodity, clock *budget.Cloc
 	for i := 0; i < len(commodities) && !clock.Expired(); i++ {
 		c := &commodities[i]
 		query := c.query(c.Working, false)
-		if price, path := search.Shortest(p.Graph, cost, &query, math.Inf(1)); path != route.NoPath {
+		if price, path := search.Shortest(c.Corridor, cost, &query, math.Inf(1)); path != route.NoPath {
 			dearest = max(dearest, min(price, c.Penalty))
 		}
 		routing += min(c.Amount*c.Shortest, c.Penalty)

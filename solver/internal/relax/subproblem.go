@@ -125,13 +125,13 @@ type routing struct {
 // routeFreely sends want units of a commodity whose paths are a plain flow, at least cost.
 func (s *subproblems) routeFreely(c *Commodity, want float64) routing {
 	capacity := s.capacity
-	if s.lengthTo[c.toTargets] == nil {
+	if s.lengthTo[c.ToTargets] == nil {
 		lengths := graph.NewDijkstra(s.N, s.Clock).Distances(s.Graph, capacity.arcLength, c.Targets, false, math.Inf(1))
-		s.lengthTo[c.toTargets] = slices.Clip(lengths)
+		s.lengthTo[c.ToTargets] = slices.Clip(lengths)
 	}
 	r := routing{dualUnit: 1}
 	r.sent, r.length, r.price = s.flow.MinCost(
-		&capacity.support, capacity.byArc, capacity.arcLength, c.Sources, c.toTargets.Hops, s.lengthTo[c.toTargets], want, s.longest(c))
+		&capacity.support, capacity.byArc, capacity.arcLength, c.Sources, c.ToTargets.Hops, s.lengthTo[c.ToTargets], want, s.longest(c))
 	return r
 }
 

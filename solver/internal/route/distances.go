@@ -20,8 +20,9 @@ type Distances struct {
 // Measure returns the exact distances to a set of nodes. Delays are indexed by arc, and may be nil
 // if no query will limit them.
 func Measure(g *graph.Graph, nodes []int, delay []float64, clock *budget.Clock) Distances {
-	clock.Spend(2*g.N + 4*g.M())
-	d := Distances{Hops: g.HopDistances(nodes, nil)}
+	hops, work := g.BreadthFirst(nodes, nil)
+	clock.Spend(work)
+	d := Distances{Hops: hops}
 	if delay != nil {
 		d.Delay = graph.NewDijkstra(g.N, clock).Distances(g, delay, nodes, false, math.Inf(1))
 	}
