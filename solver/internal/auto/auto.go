@@ -50,6 +50,7 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 	if !r.finished() {
 		r.primal.warmUp()
 	}
+	r.boundLargeProblem()
 	if p.M()*len(p.Demands) <= smallLP {
 		r.solvePaperLP(p, opts, smallLPWork)
 	}
@@ -73,6 +74,7 @@ type run struct {
 	clock   *budget.Clock
 	bounds  *branchcut.Bounds
 	primal  *primal
+	duals   *bound.Duals    // of the Lagrangian bound, if that has run
 	lp      *relax.Solution // the paper's, once solved
 	progress
 }

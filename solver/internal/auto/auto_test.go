@@ -56,6 +56,9 @@ func TestNoShortcutRunsOnAnUndeclaredFeature(t *testing.T) {
 			return presolve.Edges(p, func(bound float64) bool { return bound > 10 }, clock).M() < p.M()
 		},
 		"dual ascent":     func(p *model.Problem) bool { return bound.Multicommodity(p, clock) > 0 },
+		"directed ascent": func(p *model.Problem) bool { return bound.Directed(p, clock) > 0 },
+		"Held and Karp":   func(p *model.Problem) bool { return bound.HeldKarp(p, clock) > 0 },
+		"the Lagrangian":  func(p *model.Problem) bool { return bound.NewLagrangian(p, clock) != nil },
 		"rounding bounds": func(p *model.Problem) bool { return bound.Granularity(p) > 0 },
 		"the path LP":     func(p *model.Problem) bool { return relax.Solve(p, clock, relax.Options{}).Bound > 0 },
 		"the layers":      formulation.FitsLayers,

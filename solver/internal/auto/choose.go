@@ -37,7 +37,9 @@ func (r *run) chooseTree() *branchcut.Tree {
 // reduce reports false if the clock expires.
 func (r *run) reduce() (formulation.Setting, bool) {
 	reduced := presolve.Edges(r.problem.Problem, r.bounds.Discards, r.clock)
-	return formulation.Setting{Reduced: reduced, Bounds: r.bounds, Clock: r.clock, Round: r.primal.round, Interleave: r.primal.interleave}, reduced != nil
+	return formulation.Setting{
+		Reduced: reduced, Bounds: r.bounds, Clock: r.clock, Duals: r.duals, Round: r.primal.round, Interleave: r.primal.interleave,
+	}, reduced != nil
 }
 
 // newTree returns nil for a nil formulation.

@@ -12,6 +12,8 @@ const (
 	sharePerGap   = 1.5
 	shareRampWork = 400_000_000
 	maxRampShare  = 0.25
+	// On a large problem with a gap above hopelessGap no proof will come, and the share is largeShare.
+	hopelessGap, largeShare = 0.08, 0.85
 	// It shrinks once the search has done searchPatience more than patienceFactor times the work that
 	// its last find took.
 	searchPatience = 100_000_000
@@ -20,6 +22,7 @@ const (
 
 // schedule shares the work between the local search and the proof.
 type schedule struct {
+	large bool
 	// Work done by the search, and that figure when it last found a design.
 	searched, lastFind int64
 	// proved is the proof's work that has been accounted for, and owed what the search has to come.
@@ -31,6 +34,9 @@ type schedule struct {
 // share lets the search run for what it is owed, if that is a slice or more.
 func (s *schedule) share(clock *budget.Clock, gap float64, search func(work int64)) {
 	share := min(baseShare+sharePerGap*gap+min(maxRampShare, float64(clock.Work())/shareRampWork), maxShare)
+	if s.large && gap > hopelessGap {
+		share = largeShare
+	}
 	if stale := float64(s.searched) / float64(patienceFactor*s.lastFind+searchPatience); stale > 1 {
 		share = max(share/(stale*stale), minShare)
 	}

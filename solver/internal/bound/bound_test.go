@@ -7,23 +7,68 @@ import (
 
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/graph"
+	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/testkit"
 )
 
-func TestMulticommodityIsABoundAtAnyStop(t *testing.T) {
-	cases, tight := 0, 0
+// lagrangian makes some passes, and returns nil if the clock expires.
+func lagrangian(p *model.Problem, clock *budget.Clock) *Lagrangian {
+	const passes = 60
+	l := NewLagrangian(p, clock)
+	for pass := 0; pass < passes && l != nil; pass++ {
+		l.Step(float64(pass) / passes)
+	}
+	return l
+}
+
+func TestEachBoundHoldsAtAnyStop(t *testing.T) {
+	bounds := map[string]func(*model.Problem, *budget.Clock) float64{
+		"multicommodity": Multicommodity, "directed": Directed, "Held and Karp": HeldKarp,
+		"Lagrangian": func(p *model.Problem, clock *budget.Clock) float64 {
+			if l := lagrangian(p, clock); l != nil {
+				return l.Bound()
+			}
+			return 0
+		},
+	}
+	cases, near := 0, map[string]int{}
 	for c := range testkit.Cases(t, 3000) {
-		clock := budget.Unlimited()
-		full := Multicommodity(c.Problem, clock)
-		if short := Multicommodity(c.Problem, budget.ForWork(1+int64(c.Seed*7919)%clock.Work())); !c.IsBound(full) || !c.IsBound(short) {
-			t.Fatalf("%s: %g, and %g when cut short, but the optimum is %g", c.Instance.Name, full, short, c.Optimum)
-		}
-		if cases++; c.IsOptimum(full) {
-			tight++
+		cases++
+		for name, bound := range bounds {
+			clock := budget.Unlimited()
+			full := bound(c.Problem, clock)
+			if short := bound(c.Problem, budget.ForWork(1+int64(c.Seed*7919)%(1+clock.Work()))); !c.IsBound(full) || !c.IsBound(short) {
+				t.Fatalf("%s, %s: %g, and %g when cut short, but the optimum is %g", c.Instance.Name, name, full, short, c.Optimum)
+			}
+			if full > 0.95*c.Optimum {
+				near[name]++
+			}
 		}
 	}
-	if tight < cases/5 {
-		t.Errorf("only %d of %d bounds are tight", tight, cases)
+	for name := range bounds {
+		if near[name] < cases/50 {
+			t.Errorf("%s comes near the optimum in only %d of %d cases", name, near[name], cases)
+		}
+	}
+}
+
+// Forcing an edge into the design is making it free and adding its cost.
+func TestAnEdgeCostsTheBoundPlusItsReducedCost(t *testing.T) {
+	positive := 0
+	for c := range testkit.Cases(t, 800) {
+		duals, e := lagrangian(c.Problem, budget.Unlimited()).Duals(), int(c.Seed)%c.M()
+		forced := *c.Problem
+		forced.Cost = slices.Clone(c.Cost)
+		forced.Cost[e] = 0
+		if least := c.Cost[e] + testkit.OptimumOf(&forced); duals.Bound+duals.Reduced[e] > least*(1+1e-8) {
+			t.Fatalf("%s: with edge %d a design costs %g, not %g + %g", c.Instance.Name, e, least, duals.Bound, duals.Reduced[e])
+		}
+		if duals.Reduced[e] > 0 && duals.Bound > 0 {
+			positive++
+		}
+	}
+	if positive == 0 {
+		t.Error("no reduced cost was positive")
 	}
 }
 

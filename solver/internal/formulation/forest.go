@@ -64,7 +64,7 @@ func NewForest(s Setting, value float64) Formulation {
 	for a := range 2 * s.M() {
 		p.capacities = append(p.capacities, p.forest.firstArc+a)
 	}
-	p.startCore()
+	p.finish()
 	return p
 }
 

@@ -11,6 +11,7 @@ package formulation
 import (
 	"slices"
 
+	"example.com/hopnet/solver/internal/bound"
 	"example.com/hopnet/solver/internal/branchcut"
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/master"
@@ -29,6 +30,8 @@ type Setting struct {
 	*presolve.Reduced
 	Bounds *branchcut.Bounds
 	Clock  *budget.Clock
+	// Duals, unless nil, come from a Lagrangian bound on the problem before its reduction.
+	Duals *bound.Duals
 	// Round asks the heuristic for a design near the edge values that fill writes into zeros.
 	Round func(fill func(x []float64))
 	// Interleave gives the heuristic its share of the work during a long separation.

@@ -59,6 +59,15 @@ type builder func(formulation.Setting, float64) formulation.Formulation
 // buildersFor lists each formulation that can serve a problem, whichever method auto would prefer.
 func buildersFor(p *model.Problem) map[string]builder {
 	all := map[string]builder{"plain": formulation.NewPlain, "forest": formulation.NewForest}
+	all["plain from duals"] = func(s formulation.Setting, value float64) formulation.Formulation {
+		if l := bound.NewLagrangian(p, s.Clock); l != nil {
+			for pass := range 20 {
+				l.Step(float64(pass) / 20)
+			}
+			s.Duals = l.Duals()
+		}
+		return formulation.NewPlain(s, value)
+	}
 	if formulation.FitsLayers(p) {
 		all["layered"] = func(s formulation.Setting, _ float64) formulation.Formulation { return formulation.NewLayered(s) }
 	}

@@ -52,7 +52,7 @@ func NewPlain(s Setting, value float64) Formulation {
 			p.layout.Master.Fix(e, 1, 1) // More edges never hurt.
 		}
 	}
-	p.startCore()
+	p.finish()
 	return p
 }
 
@@ -73,9 +73,13 @@ func newPlain(s Setting, net model.Network, value float64) *plain {
 	return p
 }
 
-func (p *plain) startCore() {
+// finish follows the last column and permanent row.
+func (p *plain) finish() {
 	columns := len(p.layout.Master.Point)
 	p.core, p.between = slices.Repeat([]float64{1}, columns), make([]float64, columns)
+	if p.setting.Duals != nil {
+		startFromDuals(p.layout, p.setting)
+	}
 }
 
 func (p *plain) Master() *master.Master { return p.layout.Master }

@@ -14,12 +14,13 @@ func NewComponents(n int) Components {
 
 // Join merges the components of u and v, and reports whether they were apart.
 func (c Components) Join(u, v int) bool {
-	u, v = c.leader(u), c.leader(v)
+	u, v = c.Leader(u), c.Leader(v)
 	c[u] = v
 	return u != v
 }
 
-func (c Components) leader(v int) int {
+// Leader returns the node that stands for the component of v.
+func (c Components) Leader(v int) int {
 	for c[v] != v {
 		c[v] = c[c[v]]
 		v = c[v]

@@ -13,7 +13,7 @@ type Dijkstra struct {
 	clock   *budget.Clock
 	dist    []float64
 	reached []int
-	via []int // for Path, by node: the arc that reached it, or −1 at a start
+	via     []int // for Path, by node: the arc that reached it, or −1 at a start
 	open    Heap
 }
 

@@ -2,6 +2,7 @@ package graph_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"example.com/hopnet/solver/internal/budget"
@@ -15,6 +16,14 @@ func TestDijkstraMatchesEnumeration(t *testing.T) {
 		want := g.Lightest(weight, make([]float64, g.M()), graph.NoLimit, 0)
 		if dist := search.Distances(g.Graph, weight, g.Sources, false, math.Inf(1)); min(dist[g.N-2], dist[g.N-1]) != want {
 			t.Errorf("distances %v, want %g at a target", dist, want)
+		}
+		estimate := slices.Clone(search.Distances(g.Graph, weight, g.Targets, true, math.Inf(1)))
+		for v := range estimate {
+			estimate[v] /= 2
+		}
+		path, got := search.Path(nil, g.Graph, weight, g.Sources, g.HopDistances(g.Targets, nil), estimate, math.Inf(1))
+		if got != want || (path == nil) != math.IsInf(want, 1) {
+			t.Errorf("A* finds %v at %g, want %g", path, got, want)
 		}
 		if want >= 3 {
 			want = math.Inf(1)

@@ -7,6 +7,7 @@ import (
 
 	"example.com/hopnet/solver/internal/failure"
 	"example.com/hopnet/solver/internal/graph"
+	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
@@ -99,6 +100,14 @@ func (d *Demand) Optional() bool { return !math.IsInf(d.Penalty, 1) }
 
 // IsPair reports whether the demand joins one node to one node.
 func (d *Demand) IsPair() bool { return len(d.Sources) == 1 && len(d.Targets) == 1 }
+
+// PaidPaths returns for how many paths the demand pays by length, and a limit that they all meet.
+func (d *Demand) PaidPaths() (paths float64, limit route.Limit) {
+	if d.Disjoint {
+		return float64(d.K), d.Backup
+	}
+	return 1, d.Working
+}
 
 // Design is a choice of edges and of demands to skip, as ascending indices into a Problem.
 type Design struct {

@@ -58,4 +58,3 @@ func (p *Problem) DistanceCache(clock *budget.Clock) *route.DistanceCache {
 	}
 	return route.NewDistanceCache(p.Graph, delay, clock)
 }
-

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/master"
 	"example.com/hopnet/solver/internal/route"
@@ -19,6 +20,7 @@ import (
 type cutBuilder struct {
 	capacity *capacities
 	search   *route.Search
+	clock    *budget.Clock
 
 	// Weights by arc in the whole graph: 0, or +Inf on links that are down; 0; and twice the length,
 	// since a search's weights and its base take different surcharges.
@@ -29,9 +31,9 @@ type cutBuilder struct {
 	terms            []master.Term
 }
 
-func newCutBuilder(c *capacities, search *route.Search) *cutBuilder {
+func newCutBuilder(c *capacities, search *route.Search, clock *budget.Clock) *cutBuilder {
 	return &cutBuilder{
-		capacity: c, search: search,
+		capacity: c, search: search, clock: clock,
 		open: make([]float64, len(c.byArc)), zero: make([]float64, len(c.byArc)),
 		length: slices.Clone(c.arcLength), baseLength: slices.Clone(c.arcLength),
 		onWeight: surcharge{links: c.links}, onBase: surcharge{links: c.links}, u: graph.NewSparse(c.count),
@@ -55,9 +57,9 @@ type suggestion struct {
 	reversed    bool // the end that the cut leans towards
 }
 
-// build returns scale × u as terms, leaving out the links that are down, and Σ w. A pass from one end
-// prices the links outside the support, and a pass from the other takes off what is not needed.
-func (b *cutBuilder) build(c *Commodity, s suggestion, scale float64) (terms []master.Term, nodeDuals float64, work int) {
+// build returns scale × u as terms, leaving out the links that are down, and D·paths − Σ w. A pass from
+// one end prices the links outside the support, and a pass from the other takes off what is not needed.
+func (b *cutBuilder) build(c *Commodity, s suggestion, paths, scale float64) (terms []master.Term, due float64) {
 	inSupport, everywhere, base := b.capacity.free, b.open, b.zero
 	if s.withLengths {
 		inSupport, everywhere, base = b.capacity.length, b.length, b.baseLength
@@ -66,17 +68,17 @@ func (b *cutBuilder) build(c *Commodity, s suggestion, scale float64) (terms []m
 	pass := func(weight []float64, linkDuals *graph.Sparse, unit float64, reversed bool) {
 		query := c.query(s.limit, reversed)
 		b.onWeight.begin(weight).addLinks(linkDuals, unit).addNodes(s.duals, s.unit, c)
-		b.search.Duals(c.Corridor, weight, &query, cover, &b.u)
-		work += b.onWeight.remove()
+		due = paths * b.search.Duals(c.Corridor, weight, &query, cover, &b.u)
+		b.clock.Spend(b.onWeight.remove())
 	}
 	b.onBase.begin(base).addNodes(s.duals, s.unit, c)
 	pass(inSupport, s.duals, s.unit, s.reversed)
 	pass(everywhere, &b.u, 1, !s.reversed)
-	work += b.onBase.remove()
+	b.clock.Spend(b.onBase.remove())
 
 	for _, r := range s.duals.Index {
 		if r >= b.capacity.count {
-			nodeDuals += s.unit * s.duals.Value[r]
+			due -= s.unit * s.duals.Value[r]
 		}
 	}
 	b.terms = b.terms[:0]
@@ -85,5 +87,5 @@ func (b *cutBuilder) build(c *Commodity, s suggestion, scale float64) (terms []m
 			b.terms = append(b.terms, master.Term{Index: b.capacity.first + link, Value: scale * b.u.Value[link]})
 		}
 	}
-	return b.terms, nodeDuals, work
+	return b.terms, due
 }

@@ -81,13 +81,13 @@ func (f *failureSeparator) pack(c *Commodity, spare int) *witness {
 	sent := f.flows.pack(f.index, c.Backup, want)
 	fits := sent >= f.served-m.Tolerance
 	if !fits {
-		terms, _ := f.feasibilityCut(c, c.Backup)
+		terms, due := f.feasibilityCut(c, c.Backup, 1)
 		if !f.integer || !f.cutBlockingSet(c, terms) {
-			m.Cut(c.Served.AtMost(terms, 1))
+			m.Cut(c.Served.AtMost(terms, due))
 		}
 	}
 	if f.integer && spare > 0 && sent < want-m.Tolerance && (fits || !f.dualsAreWhole()) && f.roundDuals(c, want) {
-		terms, _ := f.feasibilityCut(c, c.Backup)
+		terms, _ := f.feasibilityCut(c, c.Backup, 1)
 		fits = !f.cutBlockingSet(c, terms) && fits
 	}
 	return f.conclude(sent, fits)

@@ -75,14 +75,6 @@ func (c *Commodity) nodeShare(v int) float64 {
 	return 0.5
 }
 
-// paid returns how many paths the commodity pays for, and their limit.
-func (c *Commodity) paid() (paths float64, limit route.Limit) {
-	if c.Disjoint {
-		return float64(c.K), c.Backup
-	}
-	return 1, c.Working
-}
-
 // Scale fits the master's numbers to the value that is expected.
 type Scale struct {
 	// Unit is the cost that one unit of a Detour column stands for.
@@ -126,7 +118,7 @@ func NewLayout(net *model.Network, commodities []Commodity, scale Scale, clock *
 		if c.Optional() {
 			c.Served = master.Complement(m.AddColumn(min(c.Penalty-routing, scale.Ceiling), 0, 1))
 		}
-		if paths, _ := c.paid(); c.Amount > 0 {
+		if paths, _ := c.PaidPaths(); c.Amount > 0 {
 			// No cut asks for more than every path at its longest.
 			c.Detour = m.AddColumn(scale.Unit, 0, (paths*scale.Ceiling+(paths-1)*routing)/scale.Unit)
 		}

@@ -61,10 +61,9 @@ func (s *Separator) cutDetour(c *Commodity, r routing, paths float64, limit rout
 	}
 	s.flows.reversed = !s.flows.reversed
 	scale := c.Amount / s.layout.Unit
-	terms, nodeDuals, work := s.cuts.build(c, suggestion{
+	terms, due := s.cuts.build(c, suggestion{
 		limit: limit, duals: &s.flows.duals, unit: r.dualUnit, total: r.price, withLengths: true, reversed: s.flows.reversed,
-	}, scale)
-	s.layout.Clock.Spend(work)
+	}, paths, scale)
 	terms = append(terms, master.Term{Index: c.Detour, Value: 1})
-	s.layout.Master.Cut(c.Served.AtMost(terms, scale*(paths*r.price-nodeDuals-c.Shortest)))
+	s.layout.Master.Cut(c.Served.AtMost(terms, scale*(due-c.Shortest)))
 }

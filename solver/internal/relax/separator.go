@@ -38,7 +38,7 @@ func NewDirectedSeparator(l *Layout, first int) *Separator {
 
 func newSeparator(l *Layout, links links) *Separator {
 	capacity, search := newCapacities(links, l.Length), route.NewSearch(l.N, l.Delay, l.Clock)
-	return &Separator{layout: l, capacity: capacity, flows: newSubproblems(l, capacity, search), cuts: newCutBuilder(capacity, search)}
+	return &Separator{layout: l, capacity: capacity, flows: newSubproblems(l, capacity, search), cuts: newCutBuilder(capacity, search, l.Clock)}
 }
 
 // MoveTo sets the point to separate.
@@ -59,7 +59,7 @@ func (s *Separator) Separate(i, failureSets int) (carried bool) {
 		return s.separateRoute(i, served, 1, c.Working)
 	}
 	carried = s.failures.separate(i, served, failureSets)
-	paths, limit := c.paid()
+	paths, limit := c.PaidPaths()
 	if c.Working != c.Backup && (c.Disjoint || c.Detour == master.None) {
 		_, fits := s.separateFlow(i, c.Working, served, 1)
 		carried = carried && fits
@@ -72,15 +72,12 @@ func (s *Separator) separateFlow(i int, limit route.Limit, served, paths float64
 	c, m := &s.layout.Commodities[i], s.layout.Master
 	sent = s.flows.pack(i, limit, paths*served)
 	if fits = sent >= paths*served-m.Tolerance; !fits {
-		terms, nodeDuals := s.feasibilityCut(c, limit)
-		m.Cut(c.Served.AtMost(terms, paths-nodeDuals))
+		m.Cut(c.Served.AtMost(s.feasibilityCut(c, limit, paths)))
 	}
 	return sent, fits
 }
 
 // feasibilityCut returns the cut that the duals of a packing suggest, as cutBuilder.build does.
-func (s *Separator) feasibilityCut(c *Commodity, limit route.Limit) (terms []master.Term, nodeDuals float64) {
-	terms, nodeDuals, work := s.cuts.build(c, suggestion{limit: limit, duals: &s.flows.duals, unit: 1, total: 1, reversed: s.flows.reversed}, 1)
-	s.layout.Clock.Spend(work)
-	return terms, nodeDuals
+func (s *Separator) feasibilityCut(c *Commodity, limit route.Limit, paths float64) (terms []master.Term, due float64) {
+	return s.cuts.build(c, suggestion{limit: limit, duals: &s.flows.duals, unit: 1, total: 1, reversed: s.flows.reversed}, paths, 1)
 }

@@ -95,3 +95,27 @@ func TestADelayLimitAllowsForRoundingOnly(t *testing.T) {
 		t.Error("the tolerance is not a relative 1e-9")
 	}
 }
+
+func TestTheCorridorHoldsEveryAllowedPath(t *testing.T) {
+	eachTrial(t, func(c trial) {
+		delay, clock := graph.PerArc(c.delay), budget.Unlimited()
+		from, to := route.Measure(c.Graph, c.Sources, delay, clock), route.Measure(c.Graph, c.Targets, delay, clock)
+		edges, weight := route.Corridor(nil, c.Graph, c.delay, &from, &to, c.query.Limit, clock), graph.PerArc(c.Values(9))
+		if got, _ := c.search.Shortest(c.Subgraph(edges), weight, &c.query, math.Inf(1)); got != c.lightest(weight) {
+			t.Errorf("edges %v give a weight of %g, not %g", edges, got, c.lightest(weight))
+		}
+		if len(slices.Compact(slices.Sorted(slices.Values(edges)))) < len(edges) {
+			t.Errorf("edges %v repeat", edges)
+		}
+	})
+}
+
+func TestDualsThatAreLeftOutLowerTheTotal(t *testing.T) {
+	g, weight := graph.New(3, []int{0, 1}, []int{1, 2}), graph.PerArc([]float64{5e-13, 1})
+	query := route.Query{From: []int{0}, To: route.Measure(g, []int{2}, nil, budget.Unlimited()), Limit: route.Unlimited}
+	u := graph.NewSparse(2)
+	covered := route.NewSearch(3, nil, budget.Unlimited()).Duals(g, weight, &query, route.Cover{Base: make([]float64, 4), Total: 1}, &u)
+	if u.Value[0] != 0 || covered > u.Value[1] || covered < 1-1e-11 {
+		t.Errorf("duals %v are said to cover %v", u.Value, covered)
+	}
+}
