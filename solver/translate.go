@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -33,11 +34,27 @@ func translate(in *network.Instance, p *model.Problem, d *model.Design) *network
 		if paths != nil && res.Paths == nil {
 			res.Paths = make([][][]int, len(in.Demands))
 		}
-		for _, path := range paths {
+		for _, path := range shortestFirst(p, &p.Demands[i], paths) {
 			res.Paths[p.DemandOrigin[i]] = append(res.Paths[p.DemandOrigin[i]], inOrder(p, p.Demands[i].Sources, path))
 		}
 	}
 	return res
+}
+
+// shortestFirst returns disjoint paths by length and then hops, but led by one that meets the working limits.
+func shortestFirst(p *model.Problem, d *model.Demand, paths [][]int) [][]int {
+	length := func(path []int) (sum float64) {
+		for _, e := range path {
+			sum += p.Length[e]
+		}
+		return sum
+	}
+	paths = slices.Clone(paths)
+	slices.SortStableFunc(paths, func(a, b []int) int { return cmp.Or(cmp.Compare(length(a), length(b)), len(a)-len(b)) })
+	if working := slices.IndexFunc(paths, func(path []int) bool { return d.Working.Allows(path, p.Delay) }); working > 0 {
+		paths[0], paths[working] = paths[working], paths[0]
+	}
+	return paths
 }
 
 // inOrder returns the edges of a path from its source on, as indices into the instance. If they are

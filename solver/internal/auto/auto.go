@@ -47,10 +47,10 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 		return r.outcome()
 	}
 	r.bounds.Raise(bound.Multicommodity(merged.Problem, clock))
+	r.boundLargeProblem()
 	if !r.finished() {
 		r.primal.warmUp()
 	}
-	r.boundLargeProblem()
 	if p.M()*len(p.Demands) <= smallLP {
 		r.solvePaperLP(p, opts, smallLPWork)
 	}

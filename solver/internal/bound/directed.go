@@ -59,16 +59,13 @@ func Directed(p *model.Problem, clock *budget.Clock) float64 {
 	return a.Ascend(0, math.Inf(1), clock).Bound
 }
 
-// cheapestPaths returns the cost of a working path for each of the first demands.
+// cheapestPaths returns the least cost of a path within the hop limit, for each of the first demands.
 func cheapestPaths(p *model.Problem, cost []float64, clock *budget.Clock) (costs []float64) {
-	search, distances, stop := route.NewSearch(p.N, p.Delay, clock), p.DistanceCache(clock), clock.Work()+maxDirectedWork
-	for i := 0; i < len(p.Demands) && clock.Work() < stop; i++ {
+	search, distances, stop := route.NewSearch(p.N, nil, clock), route.NewDistanceCache(p.Graph, nil, clock), clock.Work()+maxDirectedWork
+	for i := 0; i < len(p.Demands) && clock.Work() < stop && !clock.Expired(); i++ {
 		d := &p.Demands[i]
-		query := route.Query{From: d.Sources, To: *distances.To(d.Targets), Limit: d.Working}
+		query := route.Query{From: d.Sources, To: *distances.To(d.Targets), Limit: route.Limit{Hops: d.Working.Hops, Delay: math.Inf(1)}}
 		price, _ := search.Shortest(p.Graph, cost, &query, math.Inf(1))
-		if clock.Expired() {
-			break
-		}
 		costs = append(costs, price)
 	}
 	return costs

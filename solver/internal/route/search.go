@@ -10,6 +10,10 @@ import (
 // NoPath is the number of a path that was not found.
 const NoPath = -1
 
+// largeGraph is the number of arcs from which Shortest first ignores the delay limit. The Pareto sets
+// are then large, and the lightest path of all is often fast enough.
+const largeGraph = 1000
+
 // label is a path, as its last arc and the label that it extends.
 type label struct {
 	node, arc, parent int
@@ -43,6 +47,10 @@ type Search struct {
 	newest   []int
 
 	pareto paretoSets
+
+	// Scratch space of Shortest.
+	anyDelay Query
+	edges    []int
 }
 
 // NewSearch returns a Search for graphs of n nodes whose edges have these delays.
@@ -54,6 +62,17 @@ func NewSearch(n int, delay []float64, clock *budget.Clock) *Search {
 // none weighs less than bound. Of equally light paths it takes one with the fewest hops. Weights
 // are indexed by arc and not negative.
 func (s *Search) Shortest(g *graph.Graph, weight []float64, q *Query, bound float64) (float64, int) {
+	if q.LimitsDelay() && g.Size() >= largeGraph {
+		s.anyDelay = *q
+		s.anyDelay.Delay = math.Inf(1)
+		least, path := s.Shortest(g, weight, &s.anyDelay, bound)
+		if path == NoPath {
+			return least, path
+		}
+		if s.edges = s.Edges(path, s.edges[:0]); q.Allows(s.edges, s.pareto.edgeDelay) {
+			return least, path
+		}
+	}
 	s.start(g, weight, q, bound, true)
 	s.run(nil)
 	if last := len(s.arrivals) - 1; last >= 0 {

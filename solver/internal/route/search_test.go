@@ -119,3 +119,19 @@ func TestDualsThatAreLeftOutLowerTheTotal(t *testing.T) {
 		t.Errorf("duals %v are said to cover %v", u.Value, covered)
 	}
 }
+
+// Enough parallel edges make the graph large, where the delay limit is first ignored.
+func TestALargeGraphKeepsTheDelayLimit(t *testing.T) {
+	const edges = 600
+	g, weight, delay := graph.New(2, make([]int, edges), slices.Repeat([]int{1}, edges)), make([]float64, edges), make([]float64, edges)
+	for e := range edges {
+		weight[e], delay[e] = float64(e), float64(edges-e)
+	}
+	search, to := route.NewSearch(2, delay, budget.Unlimited()), route.Measure(g, []int{1}, graph.PerArc(delay), budget.Unlimited())
+	for limit, want := range map[float64]float64{edges: 0, 100: edges - 100, 0.5: math.Inf(1)} {
+		query := route.Query{From: []int{0}, To: to, Limit: route.Limit{Hops: graph.NoLimit, Delay: limit}}
+		if got, _ := search.Shortest(g, graph.PerArc(weight), &query, math.Inf(1)); got != want {
+			t.Errorf("within a delay of %g: weight %g, want %g", limit, got, want)
+		}
+	}
+}
