@@ -29,10 +29,6 @@ var (
 var neverReturn = regexp.MustCompile(`^runtime\.(sigpanic|gopanic|throw|fatal|goPanic(Index|Slice)\w*|` +
 	`panic(divide|shift|wrap|dottypeE|dottypeI|rangestate|makeslicelen|makeslicecap))$`)
 
-// intrinsics holds the instructions that do the work of functions from two float64s to one.
-// Only the payload of a NaN may differ, which Go does not define.
-var intrinsics = map[string]byte{"runtime.fmin64": opF64Min, "runtime.fmax64": opF64Max}
-
 // resolveCalls finds where the function, the index-th with a body, can resume, and simplifies calls of known functions.
 // It fails on a return address that is outside the function.
 func (f *function) resolveCalls(index int, names map[int64]string) bool {
@@ -61,8 +57,6 @@ func (f *function) resolveCalls(index int, names map[int64]string) bool {
 				}
 			}
 			switch {
-			case intrinsics[callee] != 0:
-				out, rest = appendIntrinsic(out[:len(out)-len(pushAddress)], intrinsics[callee]), tail
 			case neverReturn.MatchString(callee):
 				out, rest = append(append(out, call...), op(opUnwind)), tail
 			case callee == "runtime.morestack" || callee == "runtime.morestack_noctxt":
@@ -81,10 +75,4 @@ func (f *function) resolveCalls(index int, names map[int64]string) bool {
 		f.segments[s] = out
 	}
 	return true
-}
-
-// appendIntrinsic applies an instruction to the two arguments on the goroutine's stack, and stores the result after them.
-func appendIntrinsic(out []instruction, code byte) []instruction {
-	slot := func(access byte, i int64) instruction { return instruction{op: access, align: 3, arg: 8 * i} }
-	return append(out, getSP, getSP, slot(opF64Load, 0), getSP, slot(opF64Load, 1), op(code), slot(opF64Store, 2))
 }

@@ -136,6 +136,8 @@ func (f *function) liftBranches(segment []instruction, labels outerLabels) (out 
 		nesting += in.nesting()
 		depth := int(in.arg) - nesting
 		switch {
+		case in.op == opNop: // It marks an inlined call.
+			continue
 		case in == getPC:
 			// An indirect call keeps its callee there for a moment.
 			if !hasSuffix(out, setPC, opWith(opI32Const, 0)) {

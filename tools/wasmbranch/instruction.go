@@ -25,9 +25,8 @@ const (
 	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
 	opI32Load      = 0x28 // the first memory access
-	opF64Load      = 0x2b
+	opI32Store     = 0x36 // the first store
 	opI64Store     = 0x37
-	opF64Store     = 0x39
 	opI64Store32   = 0x3e // the last memory access
 	opMemorySize   = 0x3f
 	opMemoryGrow   = 0x40
@@ -36,11 +35,8 @@ const (
 	opF32Const     = 0x43
 	opF64Const     = 0x44
 	opI32Eqz       = 0x45 // the first numeric instruction
-	opI32Add       = 0x6a
 	opI32Sub       = 0x6b
 	opI64Add       = 0x7c
-	opF64Min       = 0xa4
-	opF64Max       = 0xa5
 	opI32WrapI64   = 0xa7
 	opI64ExtendU   = 0xad
 	opI64Extend32S = 0xc4 // the last numeric instruction

@@ -6,7 +6,7 @@
 //
 // The first form writes OUT, without the functions' names unless -names is given. It notes that in IN.done, and does
 // nothing while that note holds. The second is for `go test -exec`: it runs RUNNER on a rewritten copy of IN.
-// IN must have its names, so it is linked without -s. With HOPNET_WASMBRANCH=off, no function is changed.
+// IN must have its names, so it is linked without -s. With HOPNET_WASMBRANCH=off, only the names are dropped.
 package main
 
 import (

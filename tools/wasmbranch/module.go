@@ -11,6 +11,7 @@ const (
 
 	customSection = 0
 	codeSection   = 10
+	dataSection   = 11
 
 	// functionNames is the subsection of the custom section "name" that names functions.
 	functionNames = 1

@@ -10,7 +10,7 @@ import (
 // No function's shape shows that. docs/wasm.md says how to add a release.
 var knownGo = regexp.MustCompile(`go1\.26\D`)
 
-// rewrite returns the module with its functions restructured, and a line that says what was done.
+// rewrite returns the module with its functions restructured and its data joined, and a line that says what was done.
 func rewrite(file []byte, o options) (out []byte, report string, err error) {
 	m, err := readModule(file)
 	switch {
@@ -30,6 +30,11 @@ func rewrite(file []byte, o options) (out []byte, report string, err error) {
 				rewritten++
 			}
 		}
+		for i, s := range m.sections {
+			if s.id == dataSection {
+				m.sections[i].content = joinData(s.content)
+			}
+		}
 		report = fmt.Sprintf("rewrote %d of %d functions", rewritten, len(m.bodies))
 	}
 	if !o.names {
@@ -46,5 +51,8 @@ func restructure(body []byte, index int, names map[int64]string) []byte {
 	}
 	f.dropDeadCode()
 	f.threadJumps()
+	for s, segment := range f.segments {
+		f.segments[s] = foldOffsets(segment)
+	}
 	return emit(findLoops(f))
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"math"
 	"reflect"
 	"runtime"
 	"slices"
@@ -202,23 +201,6 @@ func TestRecoverSetsTheResult(t *testing.T) {
 	for n := 2; n <= 3; n++ {
 		if total, err := sum([]int{1, 2}, n); total != 3 || (err != nil) != (n == 3) {
 			t.Errorf("%d numbers: got %d, %v", n, total, err)
-		}
-	}
-}
-
-func TestMinAndMax(t *testing.T) {
-	ascending := []float64{math.Inf(-1), -1, math.Copysign(0, -1), 0, 5e-324, 1, math.Inf(1)}
-	for i, x := range ascending {
-		for j, y := range ascending {
-			if math.Float64bits(min(x, y)) != math.Float64bits(ascending[min(i, j)]) ||
-				math.Float64bits(max(x, y)) != math.Float64bits(ascending[max(i, j)]) {
-				t.Errorf("%v and %v: min %v, max %v", x, y, min(x, y), max(x, y))
-			}
-		}
-		for _, got := range []float64{min(x, math.NaN()), min(math.NaN(), x), max(x, math.NaN()), max(math.NaN(), x)} {
-			if !math.IsNaN(got) {
-				t.Errorf("%v and NaN: got %v", x, got)
-			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 // Runs each function of the module on standard input as Go's runtime would, with seeded choices and suspensions,
-// and prints a line for each with hashes of the paths that it took. assembler_test.go describes the imports.
+// and prints a line for each with hashes of the data and of the paths taken. generate_test.go describes the imports.
 
+import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 
 const RUNS = 12;
@@ -51,9 +52,10 @@ const host = {
 };
 
 const { instance } = await WebAssembly.instantiate(await buffer(process.stdin), { host });
+const dataHash = createHash("sha256").update(stack).digest().readInt32LE();
 for (const run of Object.values(instance.exports)) {
   const hashes = Array.from({ length: RUNS }, (_, seed) => {
-    [hash, steps, resumePC, recoverPC, sp.value] = [seed, 0, 0, undefined, STACK_TOP];
+    [hash, steps, resumePC, recoverPC, sp.value] = [dataHash ^ seed, 0, 0, undefined, STACK_TOP];
     while (resumePC !== undefined && run(resumePC)) note(0);
     return hash;
   });

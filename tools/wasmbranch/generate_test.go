@@ -107,6 +107,9 @@ func randomFunction(rng *rand.Rand, index int) []byte {
 			continue
 		}
 		a.write(slices.Concat(askHost(hostVisit, a.segment), []instruction{ifThen}, leave, []instruction{end})...)
+		if rng.IntN(4) == 0 {
+			a.write(randomAccess(rng)...)
+		}
 		if calls && rng.IntN(6) == 0 {
 			a.write(slices.Concat(askHost(hostChoose, 0), askHost(hostChoose, 0), []instruction{op(opI32Sub), ifThen})...)
 			a.call([]int{hostSigpanic, hostMorestack}[rng.IntN(2)], next-1)
@@ -120,7 +123,7 @@ func randomFunction(rng *rand.Rand, index int) []byte {
 			a.write(askHost(hostChoose, 0)...)
 			switch rng.IntN(4) {
 			case 0: // as hand-written assembly may jump
-				a.write(ifThen, op(opNop))
+				a.write(ifThen, getSP, op(opDrop), op(opNop))
 				a.jump(somewhere())
 				a.write(end)
 			case 1:
@@ -136,6 +139,51 @@ func randomFunction(rng *rand.Rand, index int) []byte {
 	}
 	a.write(leave...)
 	return a.body()
+}
+
+// testHeap is where random functions read and write, apart from their stack.
+const testHeap = 2 * minAddress
+
+// randomAccess returns code that stores a value and reports another, at addresses of the forms that Go computes.
+func randomAccess(rng *rand.Rand) []instruction {
+	const i64Load, i64Sub, i64Popcnt, i64Eqz = 0x29, 0x7d, 0x7b, 0x50
+	add := func(c int) []instruction { return []instruction{opWith(opI64Const, c), op(opI64Add), op(opI32WrapI64)} }
+	address := func() []instruction {
+		c := rng.IntN(64)
+		return [][]instruction{
+			append([]instruction{getSP, op(opI64ExtendU)}, add(c)...),
+			append([]instruction{opWith(opI64Const, testHeap)}, add(c)...),
+			append([]instruction{opWith(opI64Const, testHeap)}, add(-c)...),
+			append([]instruction{opWith(opI64Const, -c)}, add(testHeap)...),
+		}[rng.IntN(4)]
+	}
+	var value func() []instruction
+	value = func() []instruction {
+		switch rng.IntN(7) {
+		case 0:
+			return slices.Concat(value(), value(), []instruction{op(i64Sub)})
+		case 1:
+			return append(value(), op(i64Popcnt))
+		case 2:
+			return slices.Concat(value(), value(), value(), []instruction{op(i64Eqz), op(opSelect)})
+		case 3: // It only looks like an address.
+			return append(address(), op(opI64ExtendU))
+		}
+		return append(address(), opWith(i64Load, rng.IntN(16)))
+	}
+	return slices.Concat(address(), value(), []instruction{opWith(opI64Store, rng.IntN(16))},
+		address(), []instruction{op(opI32Load), opWith(opCall, hostVisit), op(opDrop)})
+}
+
+// randomData returns segments in no order, with gaps on either side of maxGap.
+func randomData() (segments []dataSegment) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	for address := int64(testHeap); len(segments) < 50; {
+		data := fmt.Append(nil, rng.Int())
+		segments = slices.Insert(segments, rng.IntN(len(segments)+1), dataSegment{address, data})
+		address += int64(len(data) + rng.IntN(2)*rng.IntN(2*maxGap))
+	}
+	return segments
 }
 
 // testModule wraps bodies in a module that exports each under its number, and imports SP and the memory.
@@ -160,6 +208,7 @@ func testModule(goVersion string, bodies ...[]byte) []byte {
 		{id: functionSection, content: appendSized(nil, make([]byte, len(bodies)))},
 		{id: exportSection, content: exports},
 		{id: codeSection},
+		{id: dataSection, content: dataSectionOf(randomData())},
 		{content: append(name(name(nil, "producers"), goVersion), 0)},
 		{content: appendSized(append(name(nil, "name"), functionNames), names)},
 	}}
