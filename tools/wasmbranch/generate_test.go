@@ -166,8 +166,8 @@ func randomAccess(rng *rand.Rand) []instruction {
 			return append(value(), op(i64Popcnt))
 		case 2:
 			return slices.Concat(value(), value(), value(), []instruction{op(i64Eqz), op(opSelect)})
-		case 3: // It only looks like an address.
-			return append(address(), op(opI64ExtendU))
+		case 3: // It only looks like the address of the store.
+			return append(address(), getSP, op(opI32Sub), op(opI64ExtendU))
 		}
 		return append(address(), opWith(i64Load, rng.IntN(16)))
 	}
