@@ -113,6 +113,7 @@ func (r *run) solveAuto() *network.Result {
 		}
 		return r.offer(out.Design, 1)
 	}
+	r.announce(r.offer(auto.Stopgap(r.problem, r.clock), 1))
 	out := auto.Solve(r.problem, r.clock, r.Seed, func(out auto.Outcome) {
 		// With nobody watching, only the last design needs verifying.
 		if r.OnProgress != nil {

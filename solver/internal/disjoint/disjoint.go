@@ -64,15 +64,17 @@ func (s *Search) Find(r *Request) (paths [][]int, total float64) {
 	return s.branchAndBound(r, total)
 }
 
-// Relax solves the request without its limits, bound and risk groups. It reports whether the paths
-// that it finds meet the request all the same. Where there are fewer than K, it returns fewer than
-// K units that separate the ends.
-func (s *Search) Relax(r *Request) (met bool, cut []int, separated bool) {
-	paths, _ := s.flow.solve(r)
-	if paths == nil {
-		return false, s.flow.cut(), true
+// Relax solves the request without its limits, bound and risk groups. It returns the paths that it
+// finds if they meet the request all the same. Where there are fewer than K, it returns fewer than K
+// units that separate the ends.
+func (s *Search) Relax(r *Request) (paths [][]int, cut []int, separated bool) {
+	if paths, _ = s.flow.solve(r); paths == nil {
+		return nil, s.flow.cut(), true
 	}
-	return s.meets(r, paths), nil, false
+	if !s.meets(r, paths) {
+		return nil, nil, false
+	}
+	return paths, nil, false
 }
 
 // meets reports whether the paths meet the request, and puts one first that may stand there.

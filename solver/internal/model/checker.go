@@ -33,8 +33,11 @@ type Checker struct {
 	disjoint  *disjoint.Search // made when first needed
 	survival  survivalCheck
 
-	// The last demand's sources, and their hop distances once a second demand has shared them.
-	sources, distance []int
+	reach reachCheck
+
+	// Used marks the edges of every path found so far. They serve each demand that was found served,
+	// unless its features are within Connectivity.
+	Used []bool
 }
 
 // Verdict says whether a demand is served.
@@ -55,7 +58,7 @@ func NewChecker(net *Network, clock *budget.Clock) *Checker {
 		free: make([]float64, 2*net.M()), length: graph.PerArc(net.Length), toTargets: route.Unmeasured(net.N),
 		search: route.NewSearch(net.N, net.Delay, clock), failures: failure.NewEnumerator(net.FailureUnits(), clock),
 	}
-	c.survival.Checker = c
+	c.Used, c.survival.Checker, c.reach.Checker = make([]bool, net.M()), c, c
 	return c
 }
 
@@ -63,7 +66,7 @@ func NewChecker(net *Network, clock *budget.Clock) *Checker {
 func (c *Checker) Include(e int, included bool) {
 	if included != (c.blocks[e] == 0) {
 		c.block(e, !included)
-		c.sources = nil
+		c.reach.forget()
 	}
 }
 
@@ -86,7 +89,7 @@ func (c *Checker) block(e int, blocked bool) {
 func (c *Checker) Serves(d *Demand) Verdict {
 	c.begin(d)
 	defer c.end()
-	if !c.reaches() {
+	if !c.reach.hasWorkingPath() {
 		return Verdict{Pathless: true}
 	}
 	if d.K == 1 {
@@ -96,6 +99,7 @@ func (c *Checker) Serves(d *Demand) Verdict {
 		return Verdict{Served: failed == nil, Failed: failed}
 	}
 	paths, _ := c.disjointSearch().Find(c.tightestRequest())
+	c.use(paths...)
 	return Verdict{Served: paths != nil, Paths: paths}
 }
 
@@ -164,28 +168,18 @@ func (c *Checker) query(limit route.Limit) route.Query {
 func (c *Checker) appendPath(list []int, limit route.Limit) []int {
 	query := c.query(limit)
 	if _, found := c.search.Shortest(c.net.Graph, c.free, &query, 1); found != route.NoPath {
-		return c.search.Edges(found, list)
+		list = c.search.Edges(found, list)
+		c.use(list)
 	}
 	return list
 }
 
-// reaches reports whether the demand has a working path. A run of demands from one source, as in
-// rooted and all-pairs instances, shares one search where only hops are limited.
-func (c *Checker) reaches() bool {
-	d := c.demand
-	if d.Working.LimitsDelay() || !slices.Equal(d.Sources, c.sources) {
-		c.sources, c.distance = d.Sources, nil
-		return c.appendPath(nil, d.Working) != nil
-	}
-	if c.distance == nil {
-		usable := make([]bool, c.net.M())
-		for e := range usable {
-			usable[e] = c.blocks[e] == 0
+func (c *Checker) use(paths ...[]int) {
+	for _, path := range paths {
+		for _, e := range path {
+			c.Used[e] = true
 		}
-		c.distance = c.net.HopDistances(d.Sources, usable)
-		c.clock.Spend(c.net.N + 3*c.net.M())
 	}
-	return slices.ContainsFunc(d.Targets, func(t int) bool { return c.distance[t] <= min(d.Working.Hops, NoLimit-1) })
 }
 
 func (c *Checker) disjointSearch() *disjoint.Search {

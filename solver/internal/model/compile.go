@@ -45,7 +45,7 @@ func Compile(in *network.Instance, clock *budget.Clock) (*Problem, *network.Reas
 	if clock.Expired() {
 		return nil, nil
 	}
-	if !p.Features().Has(DisjointPaths) {
+	if p.Witness = check.Used; !p.Features().Has(DisjointPaths) {
 		p.DisjointPaths = nil
 	}
 	return p, nil

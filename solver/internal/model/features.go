@@ -28,8 +28,10 @@ const (
 	DisjointPaths
 )
 
-// These two sets are closed: a new feature joins neither.
+// These sets are closed: a new feature joins none.
 const (
+	// Connectivity lists the features under which any path serves a demand.
+	Connectivity = RoutingCosts | Penalties | NodeSets
 	// PaperFeatures are those of the paper's problems, and of format version 1.
 	PaperFeatures = HopLimits | RoutingCosts | Penalties | NodeSets | EdgeFailures
 	// PlanningFeatures are those that format version 2 adds.

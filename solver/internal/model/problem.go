@@ -26,6 +26,8 @@ type Problem struct {
 	// DisjointPaths holds, for each Disjoint demand, paths that serve it in the whole graph. Finding
 	// any is hard, so Compile passes on those that it found. It is nil where there is no such demand.
 	DisjointPaths [][][]int
+	// Witness marks edges that serve every demand that asks for more than Connectivity.
+	Witness []bool
 
 	// Offset is what every design pays: for required edges, and for demands that no design can serve.
 	// Solvers leave it out of every value they report.

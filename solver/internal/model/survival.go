@@ -18,9 +18,10 @@ func (s *survivalCheck) breakingFailures() []int {
 	if s.packs(d.K) {
 		return nil
 	}
-	met, cut, separated := s.disjointSearch().Relax(s.tightestRequest())
+	paths, cut, separated := s.disjointSearch().Relax(s.tightestRequest())
 	switch {
-	case met:
+	case paths != nil:
+		s.use(paths...)
 		return nil
 	case separated && !s.failures.Excuses(cut):
 		return cut

@@ -174,23 +174,4 @@ func (r *Reduced) leadsOn(arc int, from, to *route.Distances, limit route.Limit)
 }
 
 // deadEnds finds the trees that hang off the graph and hold no terminal.
-func deadEnds(r *Reduced) []bool {
-	degree, dead := make([]int, r.N), make([]bool, r.M())
-	var leaves []int
-	for v := range r.N {
-		if degree[v] = len(r.Out(v)); degree[v] == 1 && !r.Terminal[v] {
-			leaves = append(leaves, v)
-		}
-	}
-	for k := 0; k < len(leaves); k++ {
-		for _, a := range r.Out(leaves[k]) {
-			if !dead[a.Edge()] {
-				dead[a.Edge()] = true
-				if degree[a.To]--; degree[a.To] == 1 && !r.Terminal[a.To] {
-					leaves = append(leaves, a.To)
-				}
-			}
-		}
-	}
-	return dead
-}
+func deadEnds(r *Reduced) []bool { return r.DeadEnds(r.Terminal) }

@@ -128,10 +128,27 @@ func (a *audit) fastest(i int, l limit) []int {
 
 // routeAll replaces the routes that connect found with those that the demands take.
 func (a *audit) routeAll(allowed float64) {
+	var sources []int
+	var parent []link
 	for i := range a.served {
-		if !a.protected(i) {
-			a.Routes[i] = a.route(i, a.Routes[i], a.demands[i].working.scaled(allowed))
+		d := &a.demands[i]
+		if a.protected(i) {
+			continue
 		}
+		// As in connect, a run of demands from one source shares a tree, here of shortest lengths.
+		l := d.working.scaled(allowed)
+		if !slices.Equal(d.sources, sources) {
+			sources, parent = d.sources, nil
+		} else if a.in.Objective == network.BuyAtBulk && len(d.targets) == 1 && len(a.Routes[i]) > 0 {
+			if parent == nil {
+				_, parent = a.graph.shortestTree(sources, a.length)
+			}
+			if path := a.graph.pathIn(parent, d.targets[0]); a.graph.meets(path, l) {
+				a.Routes[i] = path
+				continue
+			}
+		}
+		a.Routes[i] = a.route(i, a.Routes[i], l)
 	}
 }
 

@@ -109,29 +109,3 @@ func (g *subgraph) insert(l *label, fresh int) {
 		g.labels = append(g.labels, *l)
 	}
 }
-
-// distances returns each node's least weight from the starts, or +Inf, by Dijkstra's algorithm.
-func (g *subgraph) distances(starts []int, weight []float64) []float64 {
-	distance := slices.Repeat([]float64{math.Inf(1)}, len(g.links))
-	g.queue = g.queue[:0]
-	for _, v := range starts {
-		distance[v] = 0
-		g.queue.push(0, v)
-	}
-	steps := len(distance)
-	for len(g.queue) > 0 {
-		reached, v := g.queue.pop()
-		if reached > distance[v] {
-			continue
-		}
-		steps += len(g.links[v])
-		for _, l := range g.links[v] {
-			if next := reached + weight[l.edge]; next < distance[l.to] && g.down[l.edge] == 0 {
-				distance[l.to] = next
-				g.queue.push(next, l.to)
-			}
-		}
-	}
-	g.count(steps)
-	return distance
-}
