@@ -20,28 +20,30 @@ func (h *Heap) Reset() { h.entries = h.entries[:0] }
 // Push adds an entry. An item may be present several times.
 func (h *Heap) Push(item int, key float64) {
 	h.entries = append(h.entries, entry{})
-	i := len(h.entries) - 1
-	for ; i > 0 && h.entries[(i-1)/2].key > key; i = (i - 1) / 2 {
-		h.entries[i] = h.entries[(i-1)/2]
+	entries := h.entries
+	i := len(entries) - 1
+	for ; i > 0 && entries[(i-1)>>1].key > key; i = (i - 1) >> 1 {
+		entries[i] = entries[(i-1)>>1]
 	}
-	h.entries[i] = entry{key, item}
+	entries[i] = entry{key, item}
 }
 
 // Pop removes and returns an entry of least key.
 func (h *Heap) Pop() (item int, key float64) {
-	n := len(h.entries) - 1
-	top, moved := h.entries[0], h.entries[n]
-	i := 0
+	entries := h.entries
+	n := len(entries) - 1
+	top, moved, i := entries[0], entries[n], 0
+	// The last entry stays in place until the end, so every child has a sibling.
 	for child := 1; child < n; child = 2*i + 1 {
-		if child+1 < n && h.entries[child+1].key < h.entries[child].key {
+		if entries[child+1].key < entries[child].key {
 			child++
 		}
-		if h.entries[child].key >= moved.key {
+		if entries[child].key >= moved.key {
 			break
 		}
-		h.entries[i], i = h.entries[child], child
+		entries[i], i = entries[child], child
 	}
-	h.entries[i] = moved
+	entries[i] = moved
 	h.entries = h.entries[:n]
 	return top.item, top.key
 }

@@ -56,6 +56,8 @@ type Search struct {
 	builder   *builder
 	descent   neighbourhood // of workspace; made when first needed
 	episodes  *episodes     // made when first needed
+
+	relaxedDegrees bool // Run has tried the degree relaxation
 }
 
 // New prepares a search that charges its work to clock.
@@ -94,6 +96,12 @@ func (s *Search) Run(work int64) {
 		// Nothing is left to find. The work is charged so that a caller who waits for it moves on.
 		s.clock.Spend(int(min(work, math.MaxInt32)))
 		return
+	}
+	if !s.relaxedDegrees {
+		s.relaxedDegrees = true
+		if shares := degreeRelaxation(s.index, s.clock); shares != nil {
+			s.Round(shares)
+		}
 	}
 	for e := s.sequence(); !s.clock.Expired() && s.clock.Work()-start < work; {
 		e.step()

@@ -66,16 +66,21 @@ func (s *backupSearch) addWorking(result *Certificate) bool {
 // addBackups tries for K disjoint paths, which are enough, before it enumerates failures.
 func (s *backupSearch) addBackups(maxCost float64, how Options, result *Certificate) bool {
 	d := s.demand
+	joint := how.Buy && how.Strategy == Joint && s.ration.allows(how)
+	sequential := how.Buy && !joint && (how.Strategy != Incremental || d.K > maxEnumeratedK)
 	switch {
-	case s.addDisjoint(how, false):
+	case s.addDisjoint(how, false) || sequential && s.addDisjoint(how, true):
 		return true
-	case d.K > maxEnumeratedK || how.Buy && how.Strategy == Joint && s.ration.allows(how):
+	case d.K > maxEnumeratedK && how.Buy && !s.ration.allows(how):
+		return false
+	case d.K > maxEnumeratedK || joint:
 		s.known.clear()
-		if s.funds = maxCost; !s.addFlow(how) || !s.addWorking(result) {
+		if s.funds = maxCost; !s.addFlow(how) {
 			return false
 		}
-	case how.Buy && how.Strategy != Incremental && s.addDisjoint(how, true):
-		return true
+		if s.addDisjoint(how, how.Buy); !s.addWorking(result) {
+			return false
+		}
 	}
 	return s.enumerate(how)
 }
@@ -99,7 +104,7 @@ func (s *backupSearch) addFlow(how Options) bool {
 	d := s.demand
 	var paths [][]int
 	_, work := s.ration.run(Options{Thorough: true}, func() { paths = s.joint.unlimited(d, how.Buy) })
-	if d.K <= maxEnumeratedK {
+	if how.Buy {
 		s.ration.spend(how, work)
 	}
 	total := 0.0

@@ -68,7 +68,7 @@ const (
 
 // Options says how to search.
 type Options struct {
-	// Buy allows closed edges. Without it every open edge must be free or blocked.
+	// Buy allows closed edges. Without it, open edges that are not free may be overlooked too.
 	Buy      bool
 	Strategy Strategy
 	// Thorough exempts the exponential searches from rationing, though not from their cap.

@@ -26,139 +26,166 @@ type nodeLabels struct {
 var noLabels = nodeLabels{cost: inf, expanded: -1}
 
 // labelSearch is A* over labels of cost, hops and delay. A node's labels leave the queue in order
-// of cost, so one is expanded only if each before it has more hops or more delay. A label's closed
-// edges wait in the queue as one entry, keyed by the cheapest of them, and mostly are never scanned.
+// of cost, so one is expanded only if each before it has more hops or more delay. Under a delay limit
+// the fastest of equally cheap labels comes first and dominates the rest, which in another order
+// might all be expanded.
 //
-// Under a delay limit, the fastest of equally cheap labels comes first and dominates the rest, which
-// in another order might all be expanded.
+// Few entries pass through the heap. A label whose key is that of its parent waits in a plain queue.
+// A label's closed edges wait as one entry, keyed by the cheapest of them, and mostly are never scanned.
 type labelSearch struct {
 	index *index.Index
 	net   *priced.Network
 	clock *budget.Clock
 
+	// The search under way.
+	query                 *Query
+	goal                  *side
+	visits                []visit
+	hopsLeft              []uint8
+	lengthLeft, delayLeft []float64
+	hopStep               int     // 1 if hops are limited, and otherwise 0
+	limitsDelay           bool
+	maxDelay, perDelay    float64 // perDelay breaks ties, and adds at most margin to a key
+	bound, margin         float64 // bound is the cost at which a path is of no interest
+	best                  label
+	found                 bool
+
 	labels []label
 	nodes  []nodeLabels // noLabels between searches
-	queue  graph.Heap   // label i, or ^i for its closed edges
+	heap   graph.Heap   // label i, or ^i for its closed edges
+	tied   []int
 }
 
 // run searches from one terminal until it reaches a node from which goal has a free path to the
-// other, and returns the last label.
-func (s *labelSearch) run(q *Query, from *index.Terminal, goal *side, visits []visit) (best label, found bool) {
-	x, p := s.index, s.index.Problem
-	amount, limit, maxDelay, limitsDelay := q.Amount, q.Limit.Hops, q.Limit.MaxDelay(), q.Limit.LimitsDelay()
-	hopsLeft, lengthLeft, delayLeft := x.Distances.Hops(goal.terminal, limit), x.Distances.Zeros, x.Distances.Zeros
-	step, tie, slack := 0, 0.0, 0.0
-	if q.Limit.LimitsHops() {
-		step = 1
-	}
-	if amount > 0 {
-		lengthLeft = x.Distances.Length(goal.terminal)
-	}
-	if limitsDelay {
-		if delayLeft = x.Distances.Delay(goal.terminal); amount == 0 && maxDelay > 0 {
-			tie, slack = x.TieCost/maxDelay, 2*x.TieCost
-		}
-	}
-	nodes, labels, queue, price, length, stamp := s.nodes, s.labels[:0], &s.queue, s.net.Price, p.Length, goal.stamp
-	queue.Reset()
-	for _, v := range from.Nodes {
-		nodes[v] = nodeLabels{expanded: -1}
-		queue.Push(len(labels), amount*lengthLeft[v])
-		labels = append(labels, label{node: v, parent: -1})
-	}
-	bound, work := q.MaxCost*(1+Tolerance)+math.SmallestNonzeroFloat64, 20
-	for queue.Len() > 0 {
-		i, key := queue.Pop()
-		if work += graph.HeapWork; key >= bound+slack {
+// other. If it finds one, it leaves the last label in best.
+func (s *labelSearch) run(q *Query, from *index.Terminal, goal *side) bool {
+	s.start(q, from, goal)
+	key, next, work := 0.0, 0, 20
+	for key < s.bound+s.margin {
+		var i int
+		if next < len(s.tied) {
+			i, next, work = s.tied[next], next+1, work+4
+		} else if s.heap.Len() == 0 {
 			break
-		}
-		var links []index.Link
-		closed := i < 0
-		if closed {
-			i = ^i
-			links = x.Incident(labels[i].node)
+		} else if i, key = s.heap.Pop(); key >= s.bound+s.margin {
+			break
 		} else {
-			l := &labels[i]
-			j := nodes[l.node].expanded
-			for ; j >= 0 && (labels[j].hops > l.hops || labels[j].delay > l.delay); j = labels[j].earlier {
-				work += 2
-			}
-			if j >= 0 {
-				continue
-			}
-			l.earlier, nodes[l.node].expanded, links = nodes[l.node].expanded, i, s.net.OpenAt(l.node)
-			if q.Buy {
-				if later := key + s.cheapestClosed(l.node); later < bound+slack {
-					queue.Push(^i, later)
-				}
-				work += 1 + len(links)/2
-			}
-			if limitsDelay {
-				if !s.clock.Spend(work + 4) {
-					found = false
-					break
-				}
-				work = 0
-			}
+			work += graph.HeapWork
 		}
-		base, elapsed, hops := labels[i].cost, labels[i].delay, labels[i].hops+step
-		spare := limit - hops
-		for _, a := range links {
-			if closed && base+p.Cost[a.Edge] >= bound {
+		work += s.expand(i, key)
+		if s.limitsDelay {
+			if !s.clock.Spend(work) {
+				s.found = false
 				break
 			}
-			if work += 3; int(hopsLeft[a.To]) > spare {
-				continue
-			}
-			cost, delay, at := base+price[a.Edge]+amount*length[a.Edge], 0.0, &nodes[a.To]
-			estimate := cost + amount*lengthLeft[a.To]
-			if !(estimate < bound) {
-				continue
-			}
-			if limitsDelay {
-				if delay = elapsed + p.Delay[a.Edge]; delay+delayLeft[a.To] > maxDelay ||
-					at.expanded >= 0 && delay >= labels[at.expanded].delay && hops >= labels[at.expanded].hops {
-					continue
-				}
-				estimate += tie * (delay + delayLeft[a.To])
-			}
-			if cost >= at.cost && hops >= at.hops && delay >= at.delay {
-				continue
-			}
-			next := label{cost: cost, delay: delay, node: a.To, edge: a.Edge, parent: i, hops: hops}
-			if visits[a.To].stamp == stamp && visits[a.To].hops <= spare {
-				best, found, bound, slack = next, true, cost, 0
-				continue
-			}
-			if cost <= at.cost {
-				at.cost, at.delay, at.hops = cost, delay, hops
-			}
-			queue.Push(len(labels), estimate)
-			labels = append(labels, next)
-			work += 8
+			work = 0
 		}
 	}
-	for i := range labels {
-		nodes[labels[i].node] = noLabels
+	for i := range s.labels {
+		s.nodes[s.labels[i].node] = noLabels
 	}
-	s.labels = labels
-	s.clock.Spend(work + len(labels))
-	return best, found
+	s.clock.Spend(work + len(s.labels))
+	return s.found
 }
 
-// cheapestClosed returns the least cost of a closed edge at v, or +Inf.
-func (s *labelSearch) cheapestClosed(v int) float64 {
-	for _, a := range s.index.Incident(v) {
-		if !s.net.IsOpen[a.Edge] {
-			return s.index.Problem.Cost[a.Edge]
+func (s *labelSearch) start(q *Query, from *index.Terminal, goal *side) {
+	tables := s.index.Distances
+	s.query, s.goal, s.found = q, goal, false
+	s.hopsLeft, s.lengthLeft = tables.Hops(goal.terminal, q.Limit.Hops), tables.Zeros
+	s.hopStep, s.limitsDelay, s.maxDelay, s.perDelay = 0, q.Limit.LimitsDelay(), q.Limit.MaxDelay(), 0
+	s.bound, s.margin = q.MaxCost*(1+Tolerance)+math.SmallestNonzeroFloat64, 0
+	if q.Limit.LimitsHops() {
+		s.hopStep = 1
+	}
+	if q.Amount > 0 {
+		s.lengthLeft = tables.Length(goal.terminal)
+	}
+	if s.limitsDelay {
+		if s.delayLeft = tables.Delay(goal.terminal); q.Amount == 0 && s.maxDelay > 0 {
+			s.perDelay, s.margin = s.index.TieCost/s.maxDelay, 2*s.index.TieCost
 		}
 	}
-	return inf
+	s.labels, s.tied = s.labels[:0], s.tied[:0]
+	s.heap.Reset()
+	for _, v := range from.Nodes {
+		s.nodes[v] = nodeLabels{expanded: -1}
+		s.heap.Push(len(s.labels), q.Amount*s.lengthLeft[v])
+		s.labels = append(s.labels, label{node: v, parent: -1})
+	}
 }
 
-// appendPath appends the edges of a label of the last search.
-func (s *labelSearch) appendPath(path []int, last label) []int {
-	for at := &last; at.parent >= 0; at = &s.labels[at.parent] {
+// expand extends label i along its open edges, or label ^i along the others, and returns the work done.
+func (s *labelSearch) expand(i int, key float64) (work int) {
+	p, labels := s.index.Problem, s.labels
+	var links []index.Link
+	closed := i < 0
+	if closed {
+		i = ^i
+		links = s.index.Incident(labels[i].node)
+	} else {
+		l := &labels[i]
+		at := &s.nodes[l.node]
+		for j := at.expanded; j >= 0; j = labels[j].earlier {
+			if work += 2; labels[j].hops <= l.hops && labels[j].delay <= l.delay {
+				return work
+			}
+		}
+		l.earlier, at.expanded, links = at.expanded, i, s.net.OpenAt(l.node)
+		if later := key + s.net.CheapestClosed[l.node]; s.query.Buy && later < s.bound+s.margin {
+			s.heap.Push(^i, later)
+		}
+	}
+	base, hops, amount := labels[i].cost, labels[i].hops+s.hopStep, s.query.Amount
+	spare, hopsLeft, price := s.query.Limit.Hops-hops, s.hopsLeft, s.net.Price
+	for _, a := range links {
+		if closed && base+p.Cost[a.Edge] >= s.bound {
+			break
+		}
+		if work += 3; int(hopsLeft[a.To]) > spare {
+			continue
+		}
+		cost, delay, at := base+price[a.Edge], 0.0, &s.nodes[a.To]
+		estimate := cost
+		if amount > 0 {
+			cost += amount * p.Length[a.Edge]
+			estimate = cost + amount*s.lengthLeft[a.To]
+		}
+		if !(estimate < s.bound) {
+			continue
+		}
+		if s.limitsDelay {
+			delay, work = labels[i].delay+p.Delay[a.Edge], work+2
+			least := delay + s.delayLeft[a.To]
+			if least > s.maxDelay || at.expanded >= 0 && delay >= labels[at.expanded].delay && hops >= labels[at.expanded].hops {
+				continue
+			}
+			estimate += s.perDelay * least
+		}
+		if cost >= at.cost && hops >= at.hops && delay >= at.delay {
+			continue
+		}
+		next := label{cost: cost, delay: delay, node: a.To, edge: a.Edge, parent: i, hops: hops}
+		if reached := &s.visits[a.To]; reached.stamp == s.goal.stamp && reached.hops <= spare {
+			s.best, s.found, s.bound, s.margin = next, true, cost, 0
+			continue
+		}
+		if cost <= at.cost {
+			at.cost, at.delay, at.hops = cost, delay, hops
+		}
+		if estimate <= key {
+			s.tied = append(s.tied, len(s.labels))
+		} else {
+			s.heap.Push(len(s.labels), estimate)
+		}
+		s.labels = append(s.labels, next)
+		work += 8
+	}
+	return work + 4
+}
+
+// appendPath appends the edges of best.
+func (s *labelSearch) appendPath(path []int) []int {
+	for at := &s.best; at.parent >= 0; at = &s.labels[at.parent] {
 		path = append(path, at.edge)
 	}
 	return path

@@ -27,7 +27,7 @@ type Query struct {
 	Amount   float64
 	// MaxCost is the most that the path may cost.
 	MaxCost float64
-	// Buy allows closed edges. Without it every open edge must be free or blocked.
+	// Buy allows closed edges. Without it, open edges that are not free may be overlooked too.
 	Buy bool
 }
 
@@ -47,11 +47,12 @@ type Finder struct {
 // NewFinder returns a Finder that charges its work to clock.
 func NewFinder(x *index.Index, net *priced.Network, clock *budget.Clock) *Finder {
 	n := x.Problem.N
+	visits := make([]visit, n)
 	clock.Spend(8 * n)
 	return &Finder{
 		index: x, net: net, clock: clock,
-		free:  freeSearch{net: net, visits: make([]visit, n)},
-		astar: labelSearch{index: x, net: net, clock: clock, nodes: slices.Repeat([]nodeLabels{noLabels}, n)},
+		free:  freeSearch{net: net, visits: visits},
+		astar: labelSearch{index: x, net: net, clock: clock, visits: visits, nodes: slices.Repeat([]nodeLabels{noLabels}, n)},
 	}
 }
 
@@ -78,12 +79,11 @@ func (f *Finder) Find(q *Query) (cost float64, found bool) {
 		}
 		from = near.terminal
 	}
-	last, found := f.astar.run(q, from, far, f.free.visits)
-	if found {
-		f.Path = f.astar.appendPath(f.free.appendPath(f.Path, last.node), last)
+	if found = f.astar.run(q, from, far); found {
+		cost, f.Path = f.astar.best.cost, f.astar.appendPath(f.free.appendPath(f.Path, f.astar.best.node))
 	}
 	f.clock.Spend(f.free.takeWork())
-	return last.cost, found
+	return cost, found
 }
 
 func (f *Finder) degree(t *index.Terminal) int { return len(t.Nodes) * f.net.Degree[t.Nodes[0]] }

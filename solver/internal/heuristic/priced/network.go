@@ -17,11 +17,12 @@ var inf = math.Inf(1)
 
 // Network is a problem's graph with its edges' prices.
 type Network struct {
-	// Price and IsOpen are indexed by edge, and Degree counts each node's open edges. Only the
-	// methods change them.
-	Price  []float64
-	IsOpen []bool
-	Degree []int
+	// Only the methods change these.
+	Price  []float64 // by edge
+	IsOpen []bool    // by edge
+	Degree []int     // by node: its open edges
+	// CheapestClosed gives, by node, the least cost of a closed edge there, or +Inf.
+	CheapestClosed []float64
 
 	index *index.Index
 	clock *budget.Clock
@@ -36,9 +37,24 @@ type Network struct {
 func NewNetwork(x *index.Index, clock *budget.Clock) *Network {
 	p := x.Problem
 	clock.Spend(4*p.M() + p.N)
-	return &Network{
+	n := &Network{
 		Price: slices.Clone(p.Cost), IsOpen: make([]bool, p.M()), Degree: make([]int, p.N), index: x, clock: clock,
 		open: make([]index.Link, 2*p.M()), blocks: make([]int32, p.M()), unblocked: slices.Clone(p.Cost),
+		CheapestClosed: make([]float64, p.N),
+	}
+	for v := range p.N {
+		n.findCheapestClosed(v)
+	}
+	return n
+}
+
+func (n *Network) findCheapestClosed(v int) {
+	n.CheapestClosed[v] = inf
+	for _, a := range n.index.Incident(v) {
+		if !n.IsOpen[a.Edge] {
+			n.CheapestClosed[v] = n.index.Problem.Cost[a.Edge]
+			return
+		}
 	}
 }
 
@@ -75,11 +91,16 @@ func (n *Network) Open(e int, price float64) {
 	}
 	n.IsOpen[e] = true
 	u, v := n.index.Ends(e)
-	n.open[n.index.First[u]+n.Degree[u]] = index.Link{To: v, Edge: e}
-	n.open[n.index.First[v]+n.Degree[v]] = index.Link{To: u, Edge: e}
-	n.Degree[u]++
-	n.Degree[v]++
-	n.clock.Spend(10)
+	n.link(u, index.Link{To: v, Edge: e})
+	n.link(v, index.Link{To: u, Edge: e})
+	n.clock.Spend(16)
+}
+
+func (n *Network) link(v int, a index.Link) {
+	n.open[n.index.First[v]+n.Degree[v]] = a
+	if n.Degree[v]++; n.index.Problem.Cost[a.Edge] == n.CheapestClosed[v] {
+		n.findCheapestClosed(v)
+	}
 }
 
 // Close closes an open edge.
@@ -97,7 +118,9 @@ func (n *Network) unlink(v, e int) int {
 		i++
 	}
 	links[i] = links[len(links)-1]
-	n.Degree[v]--
+	if n.Degree[v]--; n.index.Problem.Cost[e] < n.CheapestClosed[v] {
+		n.CheapestClosed[v] = n.index.Problem.Cost[e]
+	}
 	return i
 }
 
