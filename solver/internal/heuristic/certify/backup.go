@@ -9,19 +9,24 @@ import (
 )
 
 // maxEnumeratedK is the greatest K for which failures are enumerated without trying a flow first.
-// Enumeration is exponential in K.
+// Enumeration is exponential in K. Where no limit keeps paths short, it is one less.
 const maxEnumeratedK = 3
+
+func isLarge(d *index.Demand) bool {
+	return d.K > maxEnumeratedK || d.K == maxEnumeratedK && d.Backup == route.Unlimited
+}
 
 // backupSearch finds a working path, and a backup path for every set of fewer than K failures.
 type backupSearch struct {
-	problem  *model.Problem
-	net      *priced.Network
-	paths    *pathSearch
-	failures *failure.Enumerator
-	blocker  *blocker
-	joint    *jointSearch
-	ration   *ration
-	known    *pathSet
+	problem      *model.Problem
+	net          *priced.Network
+	paths        *pathSearch
+	failures     *failure.Enumerator
+	blocker      *blocker
+	joint        *jointSearch
+	ration       *ration
+	known        *pathSet
+	connectivity *connectivity
 
 	// The search under way.
 	demand *index.Demand
@@ -40,6 +45,9 @@ func (s *backupSearch) certify(d *index.Demand, maxCost float64, how Options, re
 // survives reports whether the open edges may hold a backup path for every set of failures.
 func (s *backupSearch) survives(d *index.Demand) bool {
 	s.demand, s.funds, s.gaveUp = d, 0, false
+	if isLarge(d) {
+		return s.connectivity.suffices(d)
+	}
 	found := s.enumerate(Options{})
 	s.known.clear()
 	return found || s.gaveUp
@@ -67,13 +75,21 @@ func (s *backupSearch) addWorking(result *Certificate) bool {
 func (s *backupSearch) addBackups(maxCost float64, how Options, result *Certificate) bool {
 	d := s.demand
 	joint := how.Buy && how.Strategy == Joint && s.ration.allows(how)
-	sequential := how.Buy && !joint && (how.Strategy != Incremental || d.K > maxEnumeratedK)
+	sequential := how.Buy && !joint && (how.Strategy != Incremental || isLarge(d))
 	switch {
 	case s.addDisjoint(how, false) || sequential && s.addDisjoint(how, true):
 		return true
-	case d.K > maxEnumeratedK && how.Buy && !s.ration.allows(how):
+	case isLarge(d) && !how.Buy && !s.connectivity.suffices(d):
 		return false
-	case d.K > maxEnumeratedK || joint:
+	case isLarge(d) && !how.Buy && d.Features.Within(edgesFailAlone) && d.Backup == route.Unlimited:
+		// Those paths are enough.
+		s.known.clear()
+		s.known.add(s.connectivity.support)
+		s.funds = maxCost
+		return s.addWorking(result)
+	case isLarge(d) && how.Buy && !s.ration.allows(how):
+		return false
+	case isLarge(d) || joint:
 		s.known.clear()
 		if s.funds = maxCost; !s.addFlow(how) {
 			return false

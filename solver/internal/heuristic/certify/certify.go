@@ -71,7 +71,7 @@ type Options struct {
 	// Buy allows closed edges. Without it, open edges that are not free may be overlooked too.
 	Buy      bool
 	Strategy Strategy
-	// Thorough exempts the exponential searches from rationing, though not from their cap.
+	// Thorough exempts the searches over the whole graph from rationing, though not from their cap.
 	Thorough bool
 	// Lookahead chooses routes as if for 1 + Lookahead times the amount, on behalf of the demands that
 	// will follow.
@@ -106,6 +106,7 @@ func New(x *index.Index, net *priced.Network, finder *pathfind.Finder, clock *bu
 	c.backups = &backupSearch{
 		problem: p, paths: c.paths, known: newPathSet(p.M(), net, failures, clock),
 		net: net, failures: failures, blocker: blocker, joint: joint, ration: c.ration,
+		connectivity: &connectivity{graph: p.Graph, net: net, clock: clock},
 	}
 	c.disjoint = &disjointSearch{
 		problem: p, net: net, paths: c.paths, blocker: blocker, joint: joint, backups: c.backups, ration: c.ration,

@@ -43,7 +43,7 @@ type labelSearch struct {
 	visits                []visit
 	hopsLeft              []uint8
 	lengthLeft, delayLeft []float64
-	hopStep               int     // 1 if hops are limited, and otherwise 0
+	hopStep               int // 1 if hops are limited, and otherwise 0
 	limitsDelay           bool
 	maxDelay, perDelay    float64 // perDelay breaks ties, and adds at most margin to a key
 	bound, margin         float64 // bound is the cost at which a path is of no interest
