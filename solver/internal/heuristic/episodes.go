@@ -22,6 +22,8 @@ const (
 	// tabuPerRepeat, times the rate of repeats, is the chance that an episode does without an edge of
 	// the last one's design, so as to end elsewhere.
 	tabuPerRepeat = 2.5
+	// resumedHeat cools an episode that goes on from the best design, which full heat would undo.
+	resumedHeat = 0.3
 	// publicationWait keeps publishing to about a ninth of the work.
 	publicationWait = 8
 )
@@ -133,8 +135,11 @@ func (e *episodes) begin() {
 	if !e.buildStart() || next.inPlace && !e.incumbent.submit(w, allPruningWork, false) {
 		return
 	}
-	e.choice = next
-	e.annealer.start(next.neighbourhood, w.Solution.Bought, next.schedule, e.length, e.incumbent.typicalCost)
+	plan := next.schedule
+	if e.choice = next; e.resumed {
+		plan.first, plan.last = resumedHeat*plan.first, resumedHeat*plan.last
+	}
+	e.annealer.start(next.neighbourhood, w.Solution.Bought, plan, e.length, e.incumbent.typicalCost)
 	e.unpublished = e.annealer.best.Value < e.incumbent.design.Value*(1-noise)
 }
 
@@ -148,6 +153,6 @@ func (e *episodes) buildStart() bool {
 		tabu = e.rng.Pick(last)
 	}
 	e.builder.setTabu(tabu)
-	e.starts.perturb(len(e.incumbent.design.Edges))
+	e.starts.perturb()
 	return e.builder.build(randomRecipe(e.rng))
 }

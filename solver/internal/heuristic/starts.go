@@ -30,17 +30,15 @@ type starts struct {
 	clock *budget.Clock
 }
 
-// perturb sets the prices for a design of about so many edges.
-func (s *starts) perturb(edges int) {
+// perturb favours the edges of two elite designs, those of a hub, or none.
+func (s *starts) perturb() {
 	chance := earlyCrossover
 	if s.pool.full() {
 		chance = lateCrossover
 	}
 	if len(s.pool.members) >= 2 && s.rng.Chance(chance) {
 		s.favourParents(s.pool.parents())
-		return
-	}
-	if s.favourRandom(s.rng.Below(2*edges + 1)); s.rng.Chance(hubChance) {
+	} else if s.rng.Chance(hubChance) {
 		s.favourHub()
 	}
 }
@@ -61,24 +59,11 @@ func (s *starts) favourParents(a, b []int) {
 	s.clock.Spend(4 * (len(a) + len(b)))
 }
 
-func (s *starts) randomLink() index.Link {
-	return s.index.RandomLink(s.index.RandomEnd(s.rng.Below(s.index.Problem.M()), s.rng), s.rng)
-}
-
-// favourRandom lowers the prices of so many edges, mostly cheap ones.
-func (s *starts) favourRandom(count int) {
-	for range count {
-		e := s.randomLink().Edge
-		s.net.Discount(e, s.index.Problem.Cost[e]*s.rng.Unit())
-	}
-	s.clock.Spend(15 * count)
-}
-
 // favourHub lowers the prices of the edges at one node. Under tight hop limits good designs are built
 // round a few hubs, and no small move leads from one choice of hubs to another.
 func (s *starts) favourHub() {
 	share := s.rng.In(hubPrice)
-	for _, a := range s.index.Incident(s.randomLink().To) {
+	for _, a := range s.index.Incident(s.index.RandomEnd(s.rng.Below(s.index.Problem.M()), s.rng)) {
 		s.net.Discount(a.Edge, share*s.index.Problem.Cost[a.Edge])
 	}
 }

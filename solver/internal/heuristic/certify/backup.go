@@ -74,31 +74,29 @@ func (s *backupSearch) addWorking(result *Certificate) bool {
 // addBackups tries for K disjoint paths, which are enough, before it enumerates failures.
 func (s *backupSearch) addBackups(maxCost float64, how Options, result *Certificate) bool {
 	d := s.demand
-	joint := how.Buy && how.Strategy == Joint && s.ration.allows(how)
-	sequential := how.Buy && !joint && (how.Strategy != Incremental || isLarge(d))
-	switch {
-	case s.addDisjoint(how, false) || sequential && s.addDisjoint(how, true):
-		return true
-	case isLarge(d) && !how.Buy && !s.connectivity.suffices(d):
-		return false
-	case isLarge(d) && !how.Buy && d.Features.Within(edgesFailAlone) && d.Backup == route.Unlimited:
-		// Those paths are enough.
-		s.known.clear()
-		s.known.add(s.connectivity.support)
-		s.funds = maxCost
-		return s.addWorking(result)
-	case isLarge(d) && how.Buy && !s.ration.allows(how):
-		return false
-	case isLarge(d) || joint:
-		s.known.clear()
-		if s.funds = maxCost; !s.addFlow(how) {
-			return false
-		}
-		if s.addDisjoint(how, how.Buy); !s.addWorking(result) {
-			return false
-		}
+	sequential := how.Strategy != Incremental
+	if isLarge(d) {
+		sequential = how.Strategy != Joint || !s.ration.allows(how)
 	}
-	return s.enumerate(how)
+	switch {
+	case s.addDisjoint(how, false) || how.Buy && sequential && s.addDisjoint(how, true):
+		return true
+	case !isLarge(d):
+		return s.enumerate(how)
+	case how.Buy && !s.ration.allows(how) || !how.Buy && !s.connectivity.suffices(d):
+		return false
+	}
+	s.known.clear()
+	if s.funds = maxCost; !how.Buy && d.Features.Within(edgesFailAlone) && d.Backup == route.Unlimited {
+		// Nothing more is asked of the paths than the test of connectivity has shown.
+		s.known.add(s.connectivity.support)
+		return s.addWorking(result)
+	}
+	if !s.addFlow(how) {
+		return false
+	}
+	s.addDisjoint(how, how.Buy)
+	return s.addWorking(result) && s.enumerate(how)
 }
 
 // addDisjoint adds paths that are disjoint from all known ones, and reports whether there are then K.

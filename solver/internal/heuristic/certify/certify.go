@@ -60,7 +60,7 @@ const (
 	// Incremental mends one break at a time. It buys a detour for each failure, or replaces only those
 	// of the previous disjoint paths that are no longer free.
 	Incremental
-	// Joint seeks the K cheapest disjoint paths at once.
+	// Joint seeks the K cheapest disjoint paths at once, for a Disjoint demand or a large K.
 	Joint
 	// Strategies is their number.
 	Strategies

@@ -22,7 +22,7 @@ const Supports = model.HopLimits | model.Penalties | model.NodeSets
 const maxHops = 12
 
 // The moves' shares of the draws, in per cent. The rest give a node a random depth.
-const shiftShare, swapShare, stepShare = 3, 49, 18
+const shiftShare, swapShare = 4, 56
 
 var inf = math.Inf(1)
 
@@ -89,28 +89,22 @@ func (n *Neighbourhood) Move(threshold, _ float64) bool {
 	return kept
 }
 
-// propose changes v's depth: with its subtree, by a swap with a neighbour, by one, or at random.
+// propose changes v's depth: with its subtree, by a swap with a neighbour, or at random.
 func (n *Neighbourhood) propose(v int) {
 	t := n.tree
-	old, depth := t.nodes[v].depth, 0
-	switch draw := n.rng.Below(100); {
+	switch old, draw := t.nodes[v].depth, n.rng.Below(100); {
 	case draw < shiftShare:
 		n.shiftSubtree(v, 1-2*n.rng.Below(2))
-		return
 	case draw < shiftShare+swapShare:
 		u := n.index.RandomLink(v, n.rng).To
-		if depth = t.nodes[u].depth; depth != old && depth != 0 {
+		if depth := t.nodes[u].depth; depth != old && depth != 0 {
 			t.setDepth(v, depth)
 			t.setDepth(u, old)
 		}
-		return
-	case draw < shiftShare+swapShare+stepShare:
-		depth = old + 1 - 2*n.rng.Below(2)
 	default:
-		depth = 1 + n.rng.Below(t.outside)
-	}
-	if depth != old && depth != 0 && depth <= t.outside && t.penalty(v, depth) < inf {
-		t.setDepth(v, depth)
+		if depth := 1 + n.rng.Below(t.outside); depth != old && t.penalty(v, depth) < inf {
+			t.setDepth(v, depth)
+		}
 	}
 }
 

@@ -6,14 +6,11 @@ import (
 	"example.com/hopnet/solver/internal/route"
 )
 
-// The moves' shares of the draws, in per cent. The rest replace one key path.
-const shortcutShare, earShare, pairShare = 15, 28, 17
-
 const (
+	// shortcutShare is the share of the moves that add a shortcut. The rest replace a key path.
+	shortcutShare = 0.3
 	// nearSteps is how many steps along the design still count as near.
-	nearSteps = 2
-	// earRemoval is the chance that an ear replaces a key path, rather than being added.
-	earRemoval = 2.0 / 3
+	nearSteps = 3
 )
 
 // What a new path is chosen to carry, as a share of the load on an edge that it replaces or relieves.
@@ -22,59 +19,34 @@ var (
 	relievedLoad = random.Range{High: 2}
 )
 
-// propose starts a trial with a few random changes.
+// propose starts a trial with a random change.
 func (n *Neighbourhood) propose() {
 	n.clock.Spend(60)
-	draw := n.rng.Below(100)
-	if len(n.edges) == 0 || draw < shortcutShare {
-		n.addShortcut()
-		return
-	}
-	e := n.rng.Pick(n.edges)
-	switch v := n.index.RandomEnd(e, n.rng); {
-	case draw < shortcutShare+earShare:
-		n.addEar(v)
-	case draw < shortcutShare+earShare+pairShare:
-		n.replace(e, n.net.EdgeNear(n.index.RandomLink(v, n.rng).To, 1, n.edges, n.rng))
-	default:
-		n.replace(e)
+	if len(n.edges) == 0 || n.rng.Chance(shortcutShare) {
+		n.addShortcut(n.rng.Below(len(n.index.Demands)))
+	} else {
+		n.replaceKeyPath(n.rng.Pick(n.edges))
 	}
 }
 
-// addShortcut buys what a random demand would buy if the traffic near its end came along.
-func (n *Neighbourhood) addShortcut() {
-	d := n.rng.Below(len(n.index.Demands))
+// addShortcut buys what a demand would buy if the traffic near its end came along.
+func (n *Neighbourhood) addShortcut(d int) {
 	c := &n.routing.commodities[d]
-	amount := c.amount
-	if len(n.edges) > 0 {
-		amount += n.rng.In(relievedLoad) * n.loads[n.net.EdgeNear(c.nearest, nearSteps+1, n.edges, n.rng)].amount
+	v, near := c.nearest, 0.0
+	for step := n.rng.Below(nearSteps); step >= 0 && n.net.Degree[v] > 0; step-- {
+		a := n.net.OpenAt(v)[n.rng.Below(n.net.Degree[v])]
+		v, near = a.To, n.loads[a.Edge].amount
 	}
-	n.connect(d, amount)
+	n.connect(d, c.amount+near*n.rng.In(relievedLoad))
 }
 
-// addEar adds a short random path from v back to the design, and mostly removes a key path near v.
-func (n *Neighbourhood) addEar(v int) {
-	var far int
-	if n.scratch, far = n.net.AppendEar(n.scratch[:0], v, n.rng); n.net.Degree[far] == 0 {
-		return
-	}
-	e := n.net.EdgeNear(v, nearSteps, n.edges, n.rng)
-	if n.trial.add(n.scratch); n.rng.Chance(earRemoval) {
-		n.trial.removeKeyPath(e)
-	}
-}
-
-// replace removes the key paths through the edges, and bars the first. The traffic of each finds a
-// new way together, along the path of one of its demands.
-func (n *Neighbourhood) replace(edges ...int) {
-	for _, e := range edges {
-		n.trial.removeKeyPath(e)
-	}
-	n.net.Block(edges[0])
-	for _, e := range edges {
-		n.connect(n.loads[e].sample, n.loads[e].amount*n.rng.In(replacedLoad))
-	}
-	n.net.Unblock(edges[0])
+// replaceKeyPath removes the key path through e, and bars e. Its traffic finds a new way together,
+// along the path of one of its demands.
+func (n *Neighbourhood) replaceKeyPath(e int) {
+	n.trial.removeKeyPath(e)
+	n.net.Block(e)
+	n.connect(n.loads[e].sample, n.loads[e].amount*n.rng.In(replacedLoad))
+	n.net.Unblock(e)
 }
 
 // connect buys the best path for a demand that had the given amount to carry.

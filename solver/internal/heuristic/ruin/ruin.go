@@ -44,17 +44,26 @@ type Neighbourhood struct {
 	selector *selector
 	cleaner  *cleaner
 
-	released    []int  // the edges that only the removed demands used
-	wasReleased []bool // by edge
-	added       []int  // the edges new to the design
+	released []int    // the edges that only the removed demands used
+	status   []status // by edge
+	added    []int    // the edges new to the design
 }
+
+// status is an edge's part in the move under way.
+type status uint8
+
+const (
+	untouched status = iota
+	released         // and counted on to be bought back
+	cut              // released, and to be paid for again
+)
 
 // New returns the neighbourhood of a workspace's solution.
 func New(x *index.Index, w *solution.Workspace, rng *random.Source, clock *budget.Clock) *Neighbourhood {
 	return &Neighbourhood{
 		index: x, rng: rng, clock: clock, solution: w.Solution, router: w.Router,
 		selector: newSelector(x, w.Solution, rng, clock), cleaner: newCleaner(x, w, rng, clock),
-		wasReleased: make([]bool, x.Problem.M()),
+		status: make([]status, x.Problem.M()),
 	}
 }
 
@@ -75,17 +84,22 @@ func (n *Neighbourhood) Move(threshold, typicalCost float64) bool {
 		s.Unassign(d, n.index.Distances.LeastCharge(&n.index.Demands[d]))
 	}
 	n.released = append(n.released[:0], s.Net.Released()...)
-	n.setPrices(ruin)
+	cutCost, limit := n.setPrices(ruin), threshold+overshoot*typicalCost
+	// A local repair may spend about what it cut. Where charges can fall, there is no such bound.
+	allowance := inf
+	if len(ruin.cut) > 0 && n.index.Features.Within(solution.Uncharged) {
+		allowance = limit - before.Value + cutCost
+	}
 	how := certify.Options{Buy: true, Strategy: certify.Strategy(n.rng.Below(int(certify.Strategies)))}
 	if ruin.barred >= 0 {
 		s.Net.Block(ruin.barred)
 	}
-	served := n.recreate(ruin.demands, before, threshold+overshoot*typicalCost, how)
+	served := n.recreate(ruin.demands, before, limit, allowance, how)
 	if ruin.barred >= 0 {
 		s.Net.Unblock(ruin.barred)
 	}
 	for _, e := range n.released {
-		n.wasReleased[e] = false
+		n.status[e] = untouched
 	}
 	if served {
 		s.CloseUnused()
@@ -100,15 +114,17 @@ func (n *Neighbourhood) Move(threshold, typicalCost float64) bool {
 	return true
 }
 
-func (n *Neighbourhood) setPrices(ruin *selection) {
+// setPrices returns the cost of the cut edges.
+func (n *Neighbourhood) setPrices(ruin *selection) (cutCost float64) {
 	net, cost, level := n.solution.Net, n.index.Problem.Cost, n.rng.Unit()
 	for _, e := range n.released {
-		if n.wasReleased[e] = true; len(ruin.cut) == 0 {
+		if n.status[e] = released; len(ruin.cut) == 0 {
 			net.SetPrice(e, cost[e]*max(0, n.rng.In(random.Range{Low: level - releasedSpread, High: level + releasedSpread})))
 		}
 	}
 	for _, e := range ruin.cut {
-		if n.wasReleased[e] {
+		if n.status[e] == released {
+			n.status[e], cutCost = cut, cutCost+cost[e]
 			net.SetPrice(e, cost[e]*n.rng.In(cutPrice))
 		}
 	}
@@ -116,21 +132,29 @@ func (n *Neighbourhood) setPrices(ruin *selection) {
 		net.Discount(e, cost[e]*n.rng.In(favouredPrice))
 	}
 	n.clock.Spend(20 + 5*len(n.released))
+	return cutCost
 }
 
-// recreate serves the demands in turn, and gives up once the value passes limit.
-func (n *Neighbourhood) recreate(demands []int, before solution.Savepoint, limit float64, how certify.Options) bool {
+// recreate serves the demands in turn. It gives up once the value passes limit, or the edges bought,
+// other than released ones, cost more than allowance.
+func (n *Neighbourhood) recreate(demands []int, before solution.Savepoint, limit, allowance float64, how certify.Options) bool {
 	s := n.solution
 	n.added = n.added[:0]
 	for i, d := range demands {
 		had, previous := len(s.Bought), s.Replaced(before, i)
-		if !n.serve(d, limit-s.Value+s.Charge(d), &previous, how) || s.Value > limit || n.clock.Expired() {
+		if !n.serve(d, min(limit-s.Value+s.Charge(d), allowance), &previous, how) {
 			return false
 		}
 		for _, e := range s.Bought[had:] {
-			if !n.wasReleased[e] {
+			if n.status[e] != released {
+				allowance -= n.index.Problem.Cost[e]
+			}
+			if n.status[e] == untouched {
 				n.added = append(n.added, e)
 			}
+		}
+		if s.Value > limit || allowance < 0 || n.clock.Expired() {
+			return false
 		}
 	}
 	return true

@@ -8,23 +8,13 @@ import (
 	"example.com/hopnet/solver/internal/model"
 )
 
-// How often each kind of ruin is drawn, relative to the others.
-const (
-	randomDemandsWeight = 1
-	edgeUsersWeight     = 1
-	keyPathsWeight      = 3
-	earWeight           = 1
-	hubWeight           = 2
-	totalWeight         = randomDemandsWeight + edgeUsersWeight + keyPathsWeight + earWeight + hubWeight
-)
+// The kinds of ruin's shares of the draws: to route an edge's users from scratch, and to cut its key
+// path. The rest move a hub.
+const restartShare, keyPathShare = 0.2, 0.45
 
 const (
-	// A draw of demands at random takes from minDraw to maxDraw of them.
-	minDraw, maxDraw = 2, 7
-	// anotherCut is the chance that one more key path is cut.
-	anotherCut = 0.6
-	// nearSteps is how many steps along the design still count as near.
-	nearSteps = 2
+	// Up to maxSkipped demands are drawn at random, and taken along if they are skipped.
+	maxSkipped = 8
 	// paidTries is how often an edge is drawn again if it costs nothing, and so is no use to cut.
 	paidTries = 8
 )
@@ -63,26 +53,15 @@ func newSelector(x *index.Index, s *solution.Solution, rng *random.Source, clock
 func (s *selector) draw() *selection {
 	r := &s.drawn
 	r.demands, r.cut, r.favoured, r.barred = r.demands[:0], r.cut[:0], r.favoured[:0], -1
-	count := minDraw + s.rng.Below(maxDraw-minDraw+1)
-	switch kind := s.rng.Below(totalWeight); {
-	case kind < randomDemandsWeight || len(s.solution.Bought) == 0:
-		for range count {
-			s.take(s.rng.Below(len(s.index.Demands)))
-		}
-	case kind < randomDemandsWeight+edgeUsersWeight:
-		r.barred = s.paidEdge()
-		s.takeUsers(r.barred)
-	case kind < randomDemandsWeight+edgeUsersWeight+keyPathsWeight:
-		s.cutKeyPaths(s.paidEdge())
-	case kind < totalWeight-hubWeight:
-		s.insertEar(s.index.RandomEnd(s.paidEdge(), s.rng))
-	default:
-		s.moveHub(s.index.RandomEnd(s.paidEdge(), s.rng))
+	if len(s.solution.Bought) > 0 {
+		s.ruinAround(s.paidEdge())
 	}
-	// Skipped demands come along, since several may pay for together what none can alone.
-	for i := 0; i < count && s.index.Features.Has(model.Penalties); i++ {
-		if d := s.rng.Below(len(s.index.Demands)); !s.solution.Serves(d) {
-			s.take(d)
+	// Several skipped demands may pay for together what none can alone.
+	if s.index.Features.Has(model.Penalties) {
+		for range 1 + s.rng.Below(maxSkipped) {
+			if d := s.rng.Below(len(s.index.Demands)); !s.solution.Serves(d) {
+				s.take(d)
+			}
 		}
 	}
 	clear(s.selected)
@@ -99,26 +78,16 @@ func (s *selector) paidEdge() int {
 	return e
 }
 
-func (s *selector) edgeNear(v int) int {
-	return s.solution.Net.EdgeNear(v, nearSteps, s.solution.Bought, s.rng)
-}
-
-// cutKeyPaths bars an edge, and cuts its key path and others that lie near in the graph, if not in
-// the design.
-func (s *selector) cutKeyPaths(e int) {
-	s.drawn.barred = e
-	for s.cutKeyPath(e); s.rng.Chance(anotherCut); s.cutKeyPath(e) {
-		e = s.edgeNear(s.index.RandomLink(s.index.RandomEnd(e, s.rng), s.rng).To)
-	}
-}
-
-// insertEar favours a short new path from v, and cuts near its ends.
-func (s *selector) insertEar(v int) {
-	r, far := &s.drawn, 0
-	r.favoured, far = s.solution.Net.AppendEar(r.favoured, v, s.rng)
-	r.barred = s.edgeNear(far)
-	if s.cutKeyPath(r.barred); s.rng.Below(2) == 0 {
-		s.cutKeyPath(s.edgeNear(v))
+func (s *selector) ruinAround(e int) {
+	switch draw := s.rng.Unit(); {
+	case draw < restartShare:
+		s.drawn.barred = e
+		s.takeUsers(e)
+	case draw < restartShare+keyPathShare:
+		s.drawn.barred = e
+		s.cutKeyPath(e)
+	default:
+		s.moveHub(s.index.RandomEnd(e, s.rng))
 	}
 }
 

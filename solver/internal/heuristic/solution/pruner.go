@@ -20,9 +20,7 @@ type Pruner struct {
 	index    *index.Index
 	clock    *budget.Clock
 
-	// The demands that last kept each edge, and any edge, from being dropped. They are asked first.
-	objector     []int
-	lastObjector int
+	objector []int // by edge: the demand that last kept it from being dropped
 
 	order, users, keyPath, blocked []int
 }
@@ -98,14 +96,13 @@ func (p *Pruner) DropKeyPath(e int, how certify.Options) bool {
 func (p *Pruner) drop(e int, how certify.Options) bool {
 	s := p.solution
 	p.users = s.AppendUsers(p.users[:0], e)
-	p.askFirst(p.lastObjector)
-	p.askFirst(p.objector[e])
+	p.orderUsers(e)
 	before, saving, loss, dropped := s.Savepoint(), p.saving(e), 0.0, true
 	s.Net.Block(e)
 	for _, d := range p.users {
 		was := s.Certificate(d)
 		if !p.router.ServeOrSkip(d, was.Charge+max(saving-loss, 0), &was, how) || p.clock.Expired() {
-			p.objector[e], p.lastObjector, dropped = d, d, false
+			p.objector[e], dropped = d, false
 			break
 		}
 		loss += s.Charge(d) - was.Charge
@@ -119,13 +116,21 @@ func (p *Pruner) drop(e int, how certify.Options) bool {
 	return true
 }
 
-// askFirst moves a demand to the front of the users, and the first to second place.
-func (p *Pruner) askFirst(d int) {
-	if i := slices.Index(p.users, d); i > 0 {
-		p.users[i] = p.users[1]
-		p.users[0], p.users[1] = d, p.users[0]
+// orderUsers puts first the users most likely to need e, so that a drop fails early: its last
+// objector, and then the demands that end at it.
+func (p *Pruner) orderUsers(e int) {
+	u, v := p.index.Ends(e)
+	users, front := p.users, 0
+	for i, d := range users {
+		from, to := p.index.Demands[d].Sources[0], p.index.Demands[d].Targets[0]
+		if d == p.objector[e] || from == u || from == v || to == u || to == v {
+			if users[i], users[front] = users[front], d; d == p.objector[e] {
+				users[front], users[0] = users[0], d
+			}
+			front++
+		}
 	}
-	p.clock.Spend(len(p.users))
+	p.clock.Spend(3 * len(users))
 }
 
 // saving estimates what dropping e saves: the edges of its first user that serve only users of e.
