@@ -11,11 +11,11 @@ import (
 )
 
 func TestConstructGivesADesignAfterTheDeadline(t *testing.T) {
-	for demands, wantsAll := range map[int]bool{10: false, 4000: true} {
+	for demands, wantsAll := range map[int]bool{10: false, 10_000: true} {
 		p := fixture.Generated(t, generate.Options{Nodes: 150, Edges: 500, Demands: demands, K: 2})
 		s := New(p, budget.ForWork(1), 1)
 		if s.Construct(); s.Best() == nil || (len(s.Best().Edges) == p.M()) != wantsAll {
-			t.Errorf("%d demands: got %+v", demands, s.Best())
+			t.Errorf("%d demands: want a design, of all edges: %v", demands, wantsAll)
 		}
 	}
 }

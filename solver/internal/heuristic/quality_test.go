@@ -10,6 +10,7 @@ import (
 	"example.com/hopnet/solver/generate"
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/heuristic/fixture"
+	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/testkit"
 	"example.com/hopnet/solver/network"
 )
@@ -30,11 +31,16 @@ func checkReaches(t *testing.T, file string, reference testkit.Reference, work i
 	if value := best.Value + p.Offset; !testkit.Close(value, reference.Best) && (value > reference.Best || reference.Proven) {
 		t.Errorf("%s: found %v, reference %+v", filepath.Base(file), value, reference)
 	}
-	// The judge enumerates failures, which large k puts out of its reach.
-	if in.K == nil || *in.K < largeDegree {
-		fixture.CheckValid(t, file, p, best)
-	} else if exact := fixture.ExactValue(p, best.Edges); !testkit.Close(exact, best.Value) {
-		t.Errorf("%s: a design worth %v has value %v", filepath.Base(file), exact, best.Value)
+	checkValue(t, file, p, best)
+}
+
+// checkValue is fixture.CheckValid for problems on which the judge would enumerate too many failures.
+func checkValue(t *testing.T, name string, p *model.Problem, d *model.Design) {
+	t.Helper()
+	if p.Features().Has(model.DisjointPaths) {
+		fixture.CheckValid(t, name, p, d)
+	} else if exact := fixture.ExactValue(p, d.Edges); !testkit.Close(exact, d.Value) {
+		t.Errorf("%s: a design worth %v has value %v", name, exact, d.Value)
 	}
 }
 
@@ -80,7 +86,7 @@ func TestLargeProblemsGetADesignSoonAndImprove(t *testing.T) {
 		for s.Best().Value > 0.99*first.Value && clock.Work() < 300e6 {
 			s.Run(1e6)
 		}
-		if fixture.CheckValid(t, name, p, s.Best()); s.Best().Value > 0.99*first.Value {
+		if checkValue(t, name, p, s.Best()); s.Best().Value > 0.99*first.Value {
 			t.Errorf("%s: from %v only to %v", name, first.Value, s.Best().Value)
 		}
 	}

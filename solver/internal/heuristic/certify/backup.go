@@ -42,17 +42,6 @@ func (s *backupSearch) certify(d *index.Demand, maxCost float64, how Options, re
 	return found
 }
 
-// survives reports whether the open edges may hold a backup path for every set of failures.
-func (s *backupSearch) survives(d *index.Demand) bool {
-	s.demand, s.funds, s.gaveUp = d, 0, false
-	if isLarge(d) {
-		return s.connectivity.suffices(d)
-	}
-	found := s.enumerate(Options{})
-	s.known.clear()
-	return found || s.gaveUp
-}
-
 // add finds one more path.
 func (s *backupSearch) add(limit route.Limit, loaded bool) bool {
 	path, cost, found := s.paths.find(limit, loaded, s.funds)

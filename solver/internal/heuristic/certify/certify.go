@@ -109,7 +109,7 @@ func New(x *index.Index, net *priced.Network, finder *pathfind.Finder, clock *bu
 		connectivity: &connectivity{graph: p.Graph, net: net, clock: clock},
 	}
 	c.disjoint = &disjointSearch{
-		problem: p, net: net, paths: c.paths, blocker: blocker, joint: joint, backups: c.backups, ration: c.ration,
+		problem: p, net: net, paths: c.paths, blocker: blocker, joint: joint, ration: c.ration,
 	}
 	return c
 }

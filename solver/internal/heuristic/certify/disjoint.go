@@ -14,7 +14,6 @@ type disjointSearch struct {
 	paths   *pathSearch
 	blocker *blocker
 	joint   *jointSearch
-	backups *backupSearch
 	ration  *ration
 
 	keep []bool // by path
@@ -29,14 +28,11 @@ func (s *disjointSearch) certify(d *index.Demand, maxCost float64, previous *Cer
 	if !found {
 		cost, found = s.complete(d, maxCost, &Certificate{}, result)
 	}
-	switch {
-	case !s.ration.allows(how) || found && (cost == 0 || how.Strategy != Joint):
+	if !s.ration.allows(how) || found && (cost == 0 || how.Strategy != Joint) {
 		return found
-	case found:
+	}
+	if found {
 		maxCost = cost * (1 - Improvement)
-	case !how.Buy && intact < d.K && !s.backups.survives(d):
-		// Disjoint paths survive any K − 1 failures, and that is far quicker to refute.
-		return false
 	}
 	var paths [][]int
 	_, work := s.ration.run(how, func() { paths = s.joint.limited(d, s.paths.amount, maxCost, how.Buy) })

@@ -38,7 +38,7 @@ type labelSearch struct {
 	clock *budget.Clock
 
 	// The search under way.
-	query                 *Query
+	query                 Query
 	goal                  *side
 	visits                []visit
 	hopsLeft              []uint8
@@ -90,7 +90,7 @@ func (s *labelSearch) run(q *Query, from *index.Terminal, goal *side) bool {
 
 func (s *labelSearch) start(q *Query, from *index.Terminal, goal *side) {
 	tables := s.index.Distances
-	s.query, s.goal, s.found = q, goal, false
+	s.query, s.goal, s.found = *q, goal, false
 	s.hopsLeft, s.lengthLeft = tables.Hops(goal.terminal, q.Limit.Hops), tables.Zeros
 	s.hopStep, s.limitsDelay, s.maxDelay, s.perDelay = 0, q.Limit.LimitsDelay(), q.Limit.MaxDelay(), 0
 	s.bound, s.margin = q.MaxCost*(1+Tolerance)+math.SmallestNonzeroFloat64, 0

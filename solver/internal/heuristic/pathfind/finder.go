@@ -61,32 +61,29 @@ func NewFinder(x *index.Index, net *priced.Network, clock *budget.Clock) *Finder
 func (f *Finder) Find(q *Query) (cost float64, found bool) {
 	f.Path = f.Path[:0]
 	tables, hops := f.index.Distances, q.Limit.Hops
-	from, to := q.From, q.To
-	if q.Limit.LimitsDelay() && q.Amount == 0 && f.degree(to) < f.degree(from) {
-		from, to = to, from
-	}
 	near, far := &f.free.sides[0], &f.free.sides[1]
-	f.free.start(far, to, tables.Hops(from, hops))
-	if q.Amount == 0 && !q.Limit.LimitsDelay() {
-		f.free.start(near, from, tables.Hops(to, hops))
+	f.free.start(near, q.From, tables.Hops(q.To, hops))
+	f.free.start(far, q.To, tables.Hops(q.From, hops))
+	if q.Amount == 0 {
 		f.Path, found = f.free.meet(hops, f.Path)
-		if f.clock.Spend(f.free.takeWork()); found || !q.Buy {
+		if f.clock.Spend(f.free.takeWork()); found && q.Limit.Allows(f.Path, f.index.Problem.Delay) || !found && !q.Buy {
 			return 0, found
 		}
 		// The dear search starts from the end with less around it, and stops where the other's begins.
 		if near.exhausted() == far.exhausted() && len(far.nodes) < len(near.nodes) || far.exhausted() && !near.exhausted() {
 			near, far = far, near
 		}
-		from = near.terminal
+		// But those free paths may be too slow.
+		if f.Path = f.Path[:0]; q.Limit.LimitsDelay() {
+			f.free.start(far, far.terminal, nil)
+		}
 	}
-	if found = f.astar.run(q, from, far); found {
+	if found = f.astar.run(q, near.terminal, far); found {
 		cost, f.Path = f.astar.best.cost, f.astar.appendPath(f.free.appendPath(f.Path, f.astar.best.node))
 	}
 	f.clock.Spend(f.free.takeWork())
 	return cost, found
 }
-
-func (f *Finder) degree(t *index.Terminal) int { return len(t.Nodes) * f.net.Degree[t.Nodes[0]] }
 
 // HopsFrom sets hops, by node, to the fewest free edges that lead there from v, or to +Inf.
 func (f *Finder) HopsFrom(v int, hops []float64) {
