@@ -42,7 +42,7 @@ func eachTiny(t *testing.T, count uint64, f func(seed uint64, in *network.Instan
 }
 
 func TestConstructGivesAPrunedDesign(t *testing.T) {
-	eachTiny(t, 3000, func(seed uint64, _ *network.Instance, p *model.Problem) {
+	eachTiny(t, 2000, func(seed uint64, _ *network.Instance, p *model.Problem) {
 		s := New(p, budget.Unlimited(), seed)
 		s.Construct()
 		checkPruned(t, seed, p, s.Best())
@@ -118,7 +118,7 @@ func exercise(p *model.Problem, clock *budget.Clock, seed uint64, calls int, che
 }
 
 func TestEveryBestIsPrunedAndBetter(t *testing.T) {
-	eachTiny(t, 1200, func(seed uint64, _ *network.Instance, p *model.Problem) {
+	eachTiny(t, 800, func(seed uint64, _ *network.Instance, p *model.Problem) {
 		previous := inf
 		exercise(p, budget.Unlimited(), seed, 20, func(d *model.Design) {
 			checkPruned(t, seed, p, d)

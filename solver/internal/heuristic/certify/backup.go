@@ -9,11 +9,12 @@ import (
 )
 
 // maxEnumeratedK is the greatest K for which failures are enumerated without trying a flow first.
-// Enumeration is exponential in K. Where no limit keeps paths short, it is one less.
+// Enumeration is exponential in K. It is one less where no limit keeps paths short, and a flow has
+// the last word.
 const maxEnumeratedK = 3
 
 func isLarge(d *index.Demand) bool {
-	return d.K > maxEnumeratedK || d.K == maxEnumeratedK && d.Backup == route.Unlimited
+	return d.K > maxEnumeratedK || d.K == maxEnumeratedK && d.Backup == route.Unlimited && needsDisjointPaths(d)
 }
 
 // backupSearch finds a working path, and a backup path for every set of fewer than K failures.

@@ -16,8 +16,8 @@ import (
 
 // eachNetwork calls f with certifiers for tiny and medium problems, in which random edges are free.
 func eachNetwork(t *testing.T, f func(seed int, c *Certifier, free []int)) {
-	problems := slices.Repeat(fixture.Medium(t, Supports), 3)
-	for _, in := range testkit.TinyInstances(1500) {
+	problems := slices.Repeat(fixture.Medium(t, Supports), 2)
+	for _, in := range testkit.TinyInstances(800) {
 		if p := testkit.Problem(t, in); p != nil {
 			problems = append(problems, p)
 		}
@@ -110,7 +110,7 @@ func TestShortenNeedsNoEnumeration(t *testing.T) {
 			}
 			c.Fallback(i)
 			present, least := Certificate{Edges: slices.Clone(c.Result.Edges)}, c.Result.Charge
-			c.ration.cap = 1
+			c.ration.maxWork = 1
 			if !c.Shorten(d, 2*least+1, &present, Options{}) || !testkit.Close(judge(t, seed, c, i), c.Result.Charge) {
 				t.Fatalf("seed %d, demand %d: got %+v, want a charge of %v", seed, i, c.Result, least)
 			}

@@ -16,17 +16,17 @@ const (
 // ration limits the work of the searches that may take exponential time.
 type ration struct {
 	clock   *budget.Clock
-	cap     int64
+	maxWork int64 // the cap
 	balance float64
 }
 
 func newRation(edges int, clock *budget.Clock) *ration {
-	return &ration{clock: clock, cap: int64(capBase + capPerEdge*edges)}
+	return &ration{clock: clock, maxWork: int64(capBase + capPerEdge*edges), balance: capBase}
 }
 
 // earn counts the work of one call of Certify. No more than one cap is saved up.
 func (r *ration) earn(work int64) {
-	r.balance = min(r.balance+rationShare*float64(work), float64(r.cap))
+	r.balance = min(r.balance+rationShare*float64(work), float64(r.maxWork))
 }
 
 // allows reports whether a search may start.
@@ -35,7 +35,7 @@ func (r *ration) allows(how Options) bool { return how.Thorough || r.balance >= 
 // run runs a search under the cap, or a small part of it if the ration does not allow it. It
 // reports whether the search finished, and returns its work.
 func (r *ration) run(how Options, search func()) (finished bool, work int64) {
-	start, limit := r.clock.Work(), r.cap
+	start, limit := r.clock.Work(), r.maxWork
 	if !r.allows(how) {
 		limit = int64(overdrawnShare * float64(limit))
 	}
