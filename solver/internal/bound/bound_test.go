@@ -96,9 +96,9 @@ func cheapestArborescence(a *Arborescence) float64 {
 				reached |= (set >> arc & (reached >> a.U[arc]) & 1) << a.V[arc]
 			}
 		}
-		for arc, cost := range a.Cost {
+		for arc := range a.M() {
 			if set>>arc&1 == 1 {
-				value += cost
+				value += a.Cost[2*arc]
 			}
 		}
 		for _, terminal := range a.Terminals {
@@ -115,8 +115,12 @@ func TestAnAscentBoundsTheArborescenceAndKeepsItsArcs(t *testing.T) {
 	dropped := 0
 	testkit.EachMultigraph(t, 600, func(g testkit.Multigraph) {
 		arcs := min(g.M(), 10)
-		a := &Arborescence{Graph: graph.New(g.N, g.U[:arcs], g.V[:arcs]), Cost: g.Values(9)[:arcs]}
-		a.Terminals = []Terminal{{g.Targets, math.Inf(1)}, {[]int{1}, 7}, {[]int{2}, 12}}
+		a := &Arborescence{Graph: graph.New(g.N, g.U[:arcs], g.V[:arcs])}
+		for _, cost := range g.Values(9)[:arcs] {
+			a.Cost = append(a.Cost, cost, math.Inf(1))
+		}
+		uncut := slices.Clone(a.Cost)
+		a.Terminals = []Terminal{{g.Targets, math.Inf(1)}, {[]int{1}, 7}, {[]int{2}, []float64{12, math.Inf(1)}[g.IntN(2)]}}
 		want := cheapestArborescence(a)
 		ascent := a.Ascend(g.IntN(3), math.Inf(1), budget.Unlimited())
 		if math.IsInf(want, 1) != math.IsInf(ascent.Bound, 1) || ascent.Bound > want {
@@ -129,7 +133,7 @@ func TestAnAscentBoundsTheArborescenceAndKeepsItsArcs(t *testing.T) {
 		if got := cheapestArborescence(a); got != want {
 			t.Errorf("the optimum becomes %g, not %g", got, want)
 		}
-		if slices.Contains(a.Cost, math.Inf(1)) {
+		if !slices.Equal(a.Cost, uncut) {
 			dropped++
 		}
 	})

@@ -38,7 +38,7 @@ func Directed(p *model.Problem, clock *budget.Clock) float64 {
 	share := min(maxRootShare, rootShare*math.Sqrt(float64(len(anchors)-1))/float64(len(anchors)))
 	var tails, heads []int // The root is node 0, and node v becomes v + 1.
 	for arc, c := range cost {
-		tails, heads, a.Cost = append(tails, p.Tail(arc)+1), append(heads, p.Head(arc)+1), append(a.Cost, (1-share)*c)
+		tails, heads, a.Cost = append(tails, p.Tail(arc)+1), append(heads, p.Head(arc)+1), append(a.Cost, (1-share)*c, math.Inf(1))
 	}
 	shifted := func(nodes []int) (shifted []int) {
 		for _, v := range nodes {
@@ -48,7 +48,7 @@ func Directed(p *model.Problem, clock *budget.Clock) float64 {
 	}
 	for _, anchor := range anchors {
 		for _, v := range shifted(anchor.ends[0]) {
-			tails, heads, a.Cost = append(tails, 0), append(heads, v), append(a.Cost, share*anchor.pathCost)
+			tails, heads, a.Cost = append(tails, 0), append(heads, v), append(a.Cost, share*anchor.pathCost, math.Inf(1))
 		}
 		for _, nodes := range anchor.ends {
 			a.Terminals = append(a.Terminals, Terminal{Nodes: shifted(nodes), Penalty: anchor.penalty / float64(len(anchor.ends))})

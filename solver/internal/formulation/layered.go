@@ -39,8 +39,8 @@ func NewLayered(s Setting) Formulation {
 	}
 	for a, cost := range g.Cost {
 		if !math.IsInf(cost, 1) {
-			l.cuts.column[2*a] = m.AddColumn(cost, 0, 1)
-			l.integers = append(l.integers, l.cuts.column[2*a])
+			l.cuts.column[a] = m.AddColumn(cost, 0, 1)
+			l.integers = append(l.integers, l.cuts.column[a])
 		}
 	}
 	l.addInflows(l.addTerminals())
@@ -65,7 +65,7 @@ func (g *layeredGraph) ascendAndPrune(s Setting) []bound.Moat {
 		s.Round(func(x []float64) {
 			for arc, reduced := range a.Reduced {
 				if reduced == 0 {
-					x[s.Origin[g.edge[arc]]] = 1
+					x[s.Origin[g.edge[arc>>1]]] = 1
 				}
 			}
 		})

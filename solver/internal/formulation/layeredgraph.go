@@ -47,7 +47,7 @@ func FitsLayers(p *model.Problem) bool {
 // limits then hold by construction (Gouveia, Simonetti and Uchoa). Without them there is one layer.
 type layeredGraph struct {
 	bound.Arborescence
-	edge   []int // by arc: the edge of the problem
+	edge   []int // by edge, which only leads forward: the edge of the problem
 	copyOf []int // by node: the node of the problem
 	single []int // by terminal: the one node of the problem that it asks for, or none
 }
@@ -121,7 +121,7 @@ func (g *layeredGraph) addLayers(p *model.Problem, source, deepest []int) [][]no
 				copies[a.To], queue, g.copyOf = known, append(queue, known[len(known)-1]), append(g.copyOf, a.To)
 			}
 			tails, heads = append(tails, from.index), append(heads, known[len(known)-1].index)
-			g.Cost, g.edge = append(g.Cost, cost), append(g.edge, a.Edge())
+			g.Cost, g.edge = append(g.Cost, cost, math.Inf(1)), append(g.edge, a.Edge())
 		}
 	}
 	g.Graph = graph.New(len(g.copyOf), tails, heads)
