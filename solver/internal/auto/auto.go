@@ -43,7 +43,7 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 		search = heuristic.New(merged.Problem, clock, seed)
 	}
 	r := newRun(merged, search, clock, report)
-	if !r.primal.construct() {
+	if r.solveAsSteinerProblem(p, seed, opts) || !r.primal.construct() {
 		return r.outcome()
 	}
 	r.bounds.Raise(bound.Multicommodity(merged.Problem, clock))

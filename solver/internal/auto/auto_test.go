@@ -10,6 +10,7 @@ import (
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/presolve"
 	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/steiner"
 	"example.com/hopnet/solver/internal/testkit"
 )
 
@@ -63,6 +64,7 @@ func TestNoShortcutRunsOnAnUndeclaredFeature(t *testing.T) {
 		"the path LP":     func(p *model.Problem) bool { return relax.Solve(p, clock, relax.Options{}).Bound > 0 },
 		"the layers":      formulation.FitsLayers,
 		"the forest":      formulation.ForestMayPay,
+		"Steiner trees":   steiner.Fits,
 		"local search":    func(p *model.Problem) bool { return p.Features().Within(heuristic.Supports) },
 	}
 	ran := map[string]bool{}
