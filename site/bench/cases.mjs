@@ -25,6 +25,11 @@ export const large = {
   "large-hops": ["geometric", size],
   "large-bulk": ["geometric", { ...size, objective: bulk }],
   "large-fault": ["geometric", { ...size, k: 2 }],
+  "large-delay": ["geometric", { ...size, delays: true }],
+  "large-status": ["geometric", { ...size, built: 0.1, required: 0.02, forbidden: 0.05 }],
+  "large-nodes": ["geometric", { ...size, failures: "nodes" }],
+  "large-risks": ["geometric", { ...size, risks: 0.3 }],
+  "large-disjoint": ["geometric", { ...size, protection: "disjoint" }],
 };
 
 /** Yields each recipe whose name matches, once per seed. */
