@@ -24,8 +24,8 @@ GO_PACKAGES=(./lpsimplex/... ./solver/... ./tools/...)
 # The packages whose arithmetic and clock reading must also hold under WebAssembly.
 WASM_TESTED=(./lpsimplex/... ./solver ./solver/internal/... ./wasm/... ./tools/wasmbranch/resumetest)
 # No solve spends time in these, so they are compiled without inlining, which makes the module smaller.
-COLD_PACKAGES=(./wasm ./solver/format/... ./solver/internal/{codec,mip} ./solver/generate ./solver/network
-  gonum.org/... archive/zip compress/... encoding/... fmt reflect time strconv internal/strconv syscall os io/fs)
+COLD_PACKAGES=(./wasm ./solver/format ./solver/format/internal/{build,decode,export,heading,mapping,schema,table}
+  ./solver/internal/{codec,mip} ./solver/generate gonum.org/... archive/zip encoding/json encoding/xml fmt reflect time)
 
 case ${HOPNET_DIST:=$(cd "$(dirname "$0")" && pwd)/dist} in
   /*) ;;

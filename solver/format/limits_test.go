@@ -1,6 +1,8 @@
 package format_test
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
 	"io"
 	"math"
@@ -46,8 +48,28 @@ func TestLimitsRefuse(t *testing.T) {
 		{Name: "declared matrix", Text: "50000\n1 2 3 4", Fault: "more than 500000 edges"},
 		{Name: "implied edges", Text: "graph { {" + repeated(5000, "a# ") + "} -- {" + repeated(5000, "b# ") + "} }", Fault: "more than 500000 edges"},
 		{Name: "implied attributes", Text: readtest.GraphML(repeated(3000, `<key id="k#"><default>1</default></key>`), repeated(3000, `<node id="#"/>`)), Fault: "attributes"},
+		{Name: "attributes of one tag", Text: "<graphml" + strings.Repeat(` a=""`, 20_000) + "/>", Fault: "names of attributes"},
+		{Name: "implied links", Text: "id,x,y\n" + repeated(1100, "n#,#,0\n"), Opts: format.Options{Links: "all"}, Fault: "more than 500000 edges"},
 		{Name: "implied demands", Text: "p tw 2000 0", Opts: format.Options{Demands: "all-pairs"}, Fault: "more than 500000 demands"},
 	})
+}
+
+// Each file is far past a limit, and must be refused for about the memory of its text.
+func TestLimitsStopTheReading(t *testing.T) {
+	var packed bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed)
+	if _, err := w.Write(make([]byte, input.MaxBytes+1)); err != nil || w.Close() != nil {
+		t.Fatal(err)
+	}
+	for fault, data := range map[string][]byte{
+		"more than 100000 nodes":     []byte("<graphml><graph>" + strings.Repeat(`<node id="a"/>`, 2_000_000)),
+		"unpacks to more than 64 MB": packed.Bytes(),
+	} {
+		var err error
+		if used := allocated(func() { _, err = format.Parse(data, format.Options{}) }); err == nil || !strings.Contains(err.Error(), fault) || used > 4*uint64(len(data))+1<<20 {
+			t.Errorf("want %q, got %v after allocating %d bytes", fault, err, used)
+		}
+	}
 }
 
 func TestHugeModelIsRefusedBeforeItIsBuilt(t *testing.T) {

@@ -86,16 +86,21 @@ Demand  Hops  Route
 }
 
 func TestFlagsChangeTheAnswer(t *testing.T) {
-	files := map[string]string{"n.json": square, "n.csv": squareCSV, "d.csv": "source,target\na,c\n"}
+	files := map[string]string{"n.json": square, "n.csv": squareCSV, "d.csv": "source,target\na,c\n", "t.csv": "town,x,y\na,0,0\nb,3,4\nc,6,8\nd,6,9\n"}
 	for line, want := range map[string]float64{
-		"solve n.json --json":                                    3,
-		"solve --hops 2 --json n.json":                           5,
-		"solve --json n.json --k 2 --hops 1 --backup-hops 3":     8,
-		"solve n.json --json --method lp --time-limit 1e99":      3,
-		"solve n.json --trace --method paper --hops 1 --trees 8": 5,
-		"solve n.csv --json --demands all-pairs --hops 2":        8,
-		"solve n.csv --json --demands from:a --cost-field km":    20,
-		"solve n.csv --json --demands d.csv":                     2,
+		"solve n.json --json":                                                   3,
+		"solve --hops 2 --json n.json":                                          5,
+		"solve --json n.json --k 2 --hops 1 --backup-hops 3":                    8,
+		"solve n.json --json --method lp --time-limit 1e99":                     3,
+		"solve n.json --trace --method paper --hops 1 --trees 8":                5,
+		"solve n.csv --json --demands all-pairs --hops 2":                       8,
+		"solve n.csv --json --demands from:a --cost-field km":                   20,
+		"solve n.csv d.csv --json --column cost=km":                             11,
+		"solve t.csv --json --demands to:a|d --cost-per-km 2":                   12,
+		"solve n.csv --nodes t.csv --json --demands d.csv --links all --hops 1": 10,
+		"solve n.csv --json --demands from:a --delay-per-km 1 --max-delay 18":   7,
+		"solve n.json --json --k 2 --failures nodes --protection disjoint":      8,
+		"solve n.csv --json --demands d.csv":                                    2,
 	} {
 		s := hopnet(t, line, files)
 		if res := s.result(t); s.code != exitAnswer || !testkit.Close(*res.Objective, want) || (res.Trace != nil) != strings.Contains(line, "--trace") {
@@ -139,6 +144,11 @@ func TestExitCodesAndMessages(t *testing.T) {
 		{"solve bad.json", 2, "", "edges[3].cost"},
 		{"solve n.csv", 2, "", "--demands all-pairs"},
 		{"solve n.csv --demands everything", 2, "", "give all-pairs"},
+		{"solve n.csv --column cost", 2, "", "write ROLE=NAME"},
+		{"convert n.csv --to json --column cost=kms", 2, "", `did you mean "km"`},
+		{"solve n.json --max-delay soon", 2, "", "give a number"},
+		{"solve n.json --failures sites", 2, "", `use "edges" or "nodes"`},
+		{"solve n.json --nodes missing.csv", 2, "", "--nodes: cannot read missing.csv"},
 		{"solve n.json --hops 2.5", 2, "", "give a whole number"},
 		{"solve n.json --k 0", 2, "", "k"},
 		{"solve n.json --method best", 2, "", "use auto, paper or lp"},

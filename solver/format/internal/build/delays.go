@@ -2,7 +2,6 @@ package build
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/hopnet/solver/format/internal/heading"
 	"example.com/hopnet/solver/format/internal/input"
@@ -100,21 +99,32 @@ func (b *builder) workOutDelays(m *mapping.Mapping, edges []network.Edge, needed
 	}
 	hasKm := b.mostlyPlaced() && b.onGlobe
 	stated := m != nil && m.Roles[table.Distance] != nil && (b.unitOf(m) > 0 || m.Chosen[table.Distance] != "" || !hasKm && b.asksDelays())
-	// A column's own unit may be any, so its gaps are filled only on request.
-	if len(missing) < len(edges) && !b.asksDelays() && !strings.Contains(" "+strings.Join(heading.Words(m.Roles[table.Delay].Name), " ")+" ", " ms ") || !hasKm && !stated && !b.asksDelays() {
-		if len(missing) < len(edges) {
-			m.File.Notef("%s is missing on %s, where the delay is 0. To fill it in by distance, give a delay per km%s.",
-				codec.Quote(m.Roles[table.Delay].Name), codec.Count(len(missing), "edge"), input.Flag("--delay-per-km"))
+	// A column's own unit may be any, so its gaps are filled unasked only where that is the default's.
+	hasGaps := len(missing) < len(edges)
+	if !b.asksDelays() && (!hasKm && !stated || hasGaps && !slices.Contains(heading.Words(m.Roles[table.Delay].Name), "ms")) {
+		if hasGaps {
+			noteGaps(m, len(missing))
 		}
 		return nil
 	}
-	for _, row := range missing {
-		km, err := b.lengthOf(m, row, edges[row], stated)
-		if err != nil {
+	lengths := make([]float64, len(missing))
+	for i, row := range missing {
+		var err error
+		if lengths[i], err = b.lengthOf(m, row, edges[row], stated); err != nil && hasGaps && !b.asksDelays() && !b.limitsDelay() {
+			noteGaps(m, len(missing))
+			return nil
+		} else if err != nil {
 			return err
 		}
-		edges[row].Delay = times(km, b.delayRate())
+	}
+	for i, row := range missing {
+		edges[row].Delay = times(lengths[i], b.delayRate())
 	}
 	b.Notef("The delay of %s is %s times the %s.", codec.Count(len(missing), "edge"), codec.FormatNumber(b.delayRate()), b.lengthName(m, stated))
 	return nil
+}
+
+func noteGaps(m *mapping.Mapping, gaps int) {
+	m.File.Notef("%s is missing on %s, where the delay is 0. To fill it in by distance, give a delay per km%s.",
+		codec.Quote(m.Roles[table.Delay].Name), codec.Count(gaps, "edge"), input.Flag("--delay-per-km"))
 }

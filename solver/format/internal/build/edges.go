@@ -97,6 +97,7 @@ func riskReader(m *mapping.Mapping) func(string) []string {
 		}
 	}
 	m.File.Notef("Risk groups were taken from %s, with %s between the groups of one edge.", codec.Quote(c.Name), codec.Quote(separator))
+	spellings := map[string]string{} // "Duct 1" and "duct 1" are one group
 	return func(text string) (risks []string) {
 		names := schema.Names(text)
 		if names == nil {
@@ -104,7 +105,9 @@ func riskReader(m *mapping.Mapping) func(string) []string {
 		}
 		for _, name := range names {
 			if name = codec.TrimCell(name); name == "x" || name == "X" || !input.IsNothing(name) {
-				risks = append(risks, name)
+				loose := input.LooseName(name)
+				spellings[loose] = cmp.Or(spellings[loose], name)
+				risks = append(risks, spellings[loose])
 			}
 		}
 		return risks

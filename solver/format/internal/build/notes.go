@@ -29,6 +29,7 @@ func (b *builder) noteTables() {
 				kinds = append(kinds, codec.Quote(m.Name)+" as "+string(m.Kind))
 			}
 			noteEnds(m)
+			notePosition(m)
 			noteUnused(m, len(doc.Tables) > 1)
 		}
 	}
@@ -50,6 +51,17 @@ func noteEnds(m *mapping.Mapping) {
 	}
 }
 
+// notePosition names the columns of a position that was found by its cells alone.
+func notePosition(m *mapping.Mapping) {
+	x, y := m.Roles[table.X], m.Roles[table.Y]
+	if x == nil || y == nil || m.Chosen[table.X] != "" {
+		return
+	}
+	if axis, _ := heading.Axis(x.Name); axis == "" {
+		m.File.Notef("The rows were read as nodes, with %s and %s as their x and y.", codec.Quote(x.Name), codec.Quote(y.Name))
+	}
+}
+
 func noteUnused(m *mapping.Mapping, nameTable bool) {
 	of, unused := "", table.Names(m.Unused())
 	if nameTable {
@@ -64,9 +76,19 @@ func noteUnused(m *mapping.Mapping, nameTable bool) {
 		m.File.NoteOnce("version", func() string {
 			return "The file says that it is of version 1, which has no statuses, delays, risks or protection. To use them, write version 2."
 		})
-	} else if i := slices.IndexFunc(unused, func(name string) bool { return input.FieldKey(name) == "status" }); i >= 0 && m.Kind == table.Edges && m.Roles[table.Status] == nil {
-		m.File.Notef("Every edge is a candidate, whatever %s says. If that column tells which are built, required or forbidden, choose it as the status%s.",
-			codec.Quote(unused[i]), input.Flag(input.ColumnFlag("status", unused[i])))
+	} else if i := slices.IndexFunc(unused, func(name string) bool { return input.OneOf(input.FieldKey(name), "status built existing") }); i >= 0 && m.Kind == table.Edges {
+		noteStatus(m, m.Find(unused[i]))
+	}
+}
+
+// noteStatus says why a column that is named for statuses gave none.
+func noteStatus(m *mapping.Mapping, c *table.Column) {
+	for _, cell := range c.Cells {
+		if _, ok := table.ReadStatus(c.Name, cell.Text, false); !ok {
+			m.File.Notef("%s gave no edge a status, since %s on %s is none of built, required and forbidden. To use that column, correct it or choose it as the status%s.",
+				codec.Quote(c.Name), codec.Quote(cell.Text), m.File.Place(int(cell.At)), input.Flag(input.ColumnFlag("status", c.Name)))
+			return
+		}
 	}
 }
 

@@ -52,7 +52,8 @@ func (b *builder) placeNodes() {
 
 func drawable(x float64) float64 { return max(-network.MaxNumber, min(x, network.MaxNumber)) }
 
-// drawnInDegrees reports whether each node's x and y, if it has them, are its longitude and latitude.
+// drawnInDegrees reports whether the nodes' x and y, if any have them, are longitudes and latitudes.
 func drawnInDegrees(nodes []network.Node) bool {
-	return !slices.ContainsFunc(nodes, func(n network.Node) bool { return codec.IsPlaced(n) && (!isOnGlobe(n) || *n.Y != *n.Lat) })
+	i := slices.IndexFunc(nodes, func(n network.Node) bool { return codec.IsPlaced(n) && isOnGlobe(n) })
+	return i >= 0 && *nodes[i].Y == *nodes[i].Lat && (*nodes[i].X == *nodes[i].Lon || *nodes[i].X > 180) || !slices.ContainsFunc(nodes, codec.IsPlaced)
 }

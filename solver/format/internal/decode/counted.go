@@ -38,7 +38,7 @@ func (g *grid) readCounted() (bool, error) {
 	switch {
 	case g.delimiter == ' ' && isMETIS(rest, n, m):
 		return true, foreign{name: "a METIS graph, with each node's neighbours on a line", fix: asTables}.refusal()
-	case m == len(rest) && (wider || g.delimiter == ' ' && numbersNodes(rest, n) && (len(counts) == 2 || m > n)):
+	case m == len(rest) && (wider || numbersNodes(rest, n) && (m > n || g.delimiter == ' ' && len(counts) == 2)):
 		g.noteCounts()
 		g.rows = rest
 		return true, g.gather(false)
@@ -51,7 +51,7 @@ func (g *grid) readCounted() (bool, error) {
 		return true, g.readSteiner(n, rest[:m], rest[m:])
 	}
 	if wider {
-		return true, g.Errorf(g.rows[0].at, "this line seems to promise %d nodes and %d edges, but %s follow; correct the counts, or remove the line", n, m, codec.Count(len(rest), "row"))
+		return true, g.Errorf(g.rows[0].at, "this line seems to promise %d nodes and %d edges, but is followed by %s; correct the counts, or remove the line", n, m, codec.Count(len(rest), "row"))
 	}
 	return g.readNodesThenEdges(g.rows, 0)
 }

@@ -45,7 +45,10 @@ func (r *reader) splitRows(at int, delimiter byte, limit int) ([]row, error) {
 					return rows, err
 				}
 				if cells > input.MaxFields {
-					return rows, r.Spend(cells)
+					return rows, input.TooMany("cells", input.MaxFields)
+				}
+				if err := checkColumns(len(w.cells)); err != nil {
+					return rows, err
 				}
 				w.cells, at = append(w.cells, cell), end
 				if more = at < len(src) && src[at] != '\n'; more {
@@ -161,7 +164,7 @@ func (r *reader) findDelimiter() (delimiter byte, start int) {
 
 // commasInNames counts the rows such as "Perth,AU Darwin,AU 2", which have a number only when split at spaces.
 func commasInNames(spaced, atCommas []row) int {
-	if slices.ContainsFunc(atCommas, hasFigure) || 2*input.CountFunc(atCommas, func(w row) bool { return len(w.cells) > 2 }) <= len(atCommas) {
+	if slices.ContainsFunc(atCommas, hasFigure) || !slices.ContainsFunc(atCommas, func(w row) bool { return len(w.cells) > 2 }) {
 		return 0
 	}
 	return input.CountFunc(spaced, func(w row) bool {

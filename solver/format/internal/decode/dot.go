@@ -56,12 +56,6 @@ func (r *reader) readDOT() error {
 	if p.err != nil {
 		return p.err
 	}
-	// To Graphviz a weight only shortens an edge, so one on a few edges does not beat a number on all.
-	p.edges.Sort()
-	if weight, label := p.edges.Find("weight"), p.edges.Find("label"); weight != nil && label != nil {
-		figures := input.CountFunc(label.Cells, func(cell table.Cell) bool { return input.IsFigure(cell.Text) })
-		weight.Incidental = figures == len(p.edges.Rows) && len(weight.Cells) < figures
-	}
 	return r.finishGraph(p.graph, p.directed)
 }
 

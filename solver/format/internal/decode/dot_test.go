@@ -10,6 +10,7 @@ var dotSamples = []readtest.Sample{
 	{Name: "chain", Text: "/* mine */ graph G { rankdir=LR; a -- b -- \"c d\" [weight=2] // two\n }", Edges: "a-b:2 b-c d:2"},
 	{Name: "subgraphs as ends", Text: "graph { {a b a} -- subgraph s {c; d} }", Edges: "a-c:1 a-d:1 b-c:1 b-d:1"},
 	{Name: "scoped defaults", Text: "graph { edge [cost=1]; a -- b; { edge [cost=2] b -- c } c -- d; d -- e [cost=3][penwidth=4] }", Edges: "a-b:1 b-c:2 c-d:1 d-e:3"},
+	{Name: "a subgraph opened again", Text: "graph { subgraph s {a} subgraph s {b} h -- subgraph s }", Edges: "h-a:1 h-b:1"},
 	{Name: "strict", Text: "strict graph { a -- b [len=1]; b -- a [len=2] }", Edges: "a-b:2", Note: "strict"},
 	{Name: "digraph with ports", Text: "DiGraph { a:n -> b:p:s [label=\"7\"]; 1->-2.5 [label=1e-3] }", Edges: "a-b:7 1--2.5:0.001", Note: "directed"},
 	{

@@ -42,6 +42,8 @@ var graphmlSamples = []readtest.Sample{
 	},
 	{Name: "missing weight", Text: readtest.GraphML(weightKey, twoNodes+`<edge source="a" target="b"/><edge source="a" target="b"><data key="d0">2</data></edge>`), Edges: "a-b:1 a-b:2", Note: "missing on 1 edge"},
 	{Name: "Latin-2", Text: `<?xml version="1.0" encoding="ISO-8859-2"?>` + readtest.GraphML("", "<node id=\"\xa3\xf3d\xbc\"/>"), Nodes: "Łódź"},
+	{Name: "an attribute called source", Text: readtest.GraphML(`<key id="s" attr.name="source"/>`, `<edge source="a" target="b"><data key="s">survey</data></edge>`), Edges: "a-b:1", Note: `"source (attribute)"`},
+	{Name: "keys after the graph", Text: `<graphml><graph><edge source="a" target="b"><data key="d0">2</data><data key="d1">3</data></edge></graph>` + weightKey + `</graphml>`, Edges: "a-b:2"},
 	{Name: "two graphs", Text: `<graphml><graph><node id="a"/></graph><graph/></graphml>`, Note: "only the first"},
 	{Name: "missing cost", Text: readtest.GraphML("", "<edge source='a' target='b' cost='1'/>\n<edge source='b' target='c'/>"), Fault: `line 4: the edge from "b" to "c" has no "cost"`},
 	{Name: "repeated id", Text: readtest.GraphML("", "<node id='a'/>\n<node id='a'/>"), Fault: `line 4: node "a" is already on line 3`},

@@ -32,7 +32,10 @@ func (r *reader) namesColumns(w row) bool {
 			}
 		}
 	}
-	source, _, _ := heading.FindEnds(w.cells)
+	source, _, stem := heading.FindEnds(w.cells)
+	if stem != "" && len(w.cells) == 3 && input.IsFigure(w.cells[2]) { // "Town A, Town B, 2050" is an edge
+		return false
+	}
 	chosen := input.CountFunc(r.opts.Columns, func(name string) bool { return slices.Contains(w.cells, name) })
 	return source >= 0 || chosen >= 2 || heading.NamesNodes(w.cells)
 }
@@ -60,6 +63,9 @@ func (g *grid) isHeaderAt(i int, current *header) bool {
 		if i+1 < len(g.rows) && !input.IsNothing(cell) && input.IsFigure(g.rows[i+1].cell(j)) {
 			return true
 		}
+	}
+	if joined && stem != "" && g.rows[i-1].filled() == len(w.cells) {
+		return false
 	}
 	near := g.rows[max(0, i-sampleRows):min(len(g.rows), i+sampleRows)]
 	recurs := func(name string) bool {
@@ -121,7 +127,7 @@ func (g *grid) guessHeader() (*header, []row, error) {
 		return nil, nil, g.Errorf(first.at, unknownFormat)
 	}
 	chosen := slices.ContainsFunc(g.opts.Columns, func(name string) bool { return slices.Contains(first.cells, name) })
-	if !hasFigure(first) && len(data) > 0 && (chosen || 2*input.CountFunc(data, hasFigure) > len(data) && len(first.cells) >= len(data[0].cells)) {
+	if !hasFigure(first) && len(data) > 0 && (chosen || headsNames(first, data) || 2*input.CountFunc(data, hasFigure) > len(data) && len(first.cells) >= len(data[0].cells)) {
 		h, err := g.newHeader(g.rows)
 		return h, data, err
 	}
@@ -135,6 +141,16 @@ func (g *grid) guessHeader() (*header, []row, error) {
 		h.headless = true
 	}
 	return h, g.rows, err
+}
+
+// headsNames reports whether a row such as "u,v" or "City,Neighbour" heads a list with no figures.
+// As an edge, it would join two nodes that occur nowhere else.
+func headsNames(first row, data []row) bool {
+	a, b := first.cell(0), first.cell(1)
+	pair, stem := heading.Pair(heading.Ends(a), heading.Ends(b))
+	// Among nodes called C and D, A and B are nodes too.
+	isPair := pair > 0 && stem == "" && (len(data[0].cell(0)) > 1 && !strings.EqualFold(a, "a") || input.OneOf(a, "u i") || a == "A" && len(data[0].cell(0)) > 2)
+	return (isPair || heading.Node(a) >= 3) && !slices.ContainsFunc(data, func(w row) bool { return slices.Contains(w.cells, a) || slices.Contains(w.cells, b) })
 }
 
 // expandDicts rewrites NetworkX's edge lists, "a b {'weight': 4}", as a table with a header.

@@ -33,7 +33,7 @@ func (g *grid) asMatrix(named bool) *matrix {
 		return nil
 	}
 	top, below := namesFirst(g.rows[0], g.rows[1:])
-	hasNames := !slices.ContainsFunc(top.cells, isEntry) || countsUp(top.cells)
+	hasNames := !slices.ContainsFunc(top.cells, isEntry) || countsUp(top.cells) || len(top.cells) > 3 && wholeCells(top) != nil
 	if len(top.cells) == len(below) && hasNames && isSquare(below) && !slices.ContainsFunc(below, func(w row) bool { return !isEntry(w.cell(0)) }) {
 		return &matrix{rows: below, rowNames: top.cells, columnNames: top.cells}
 	}
@@ -46,7 +46,25 @@ func (g *grid) asMatrix(named bool) *matrix {
 	if rows := alignTriangle(g.rows, len(g.rows)); isSquare(rows) {
 		return unnamedMatrix(rows)
 	}
-	return nil
+	if size := wholeCells(top); len(size) == 2 && size[0] == len(below) && len(below) > 3 && len(below[0].cells) == len(below) && isSquare(below) {
+		return unnamedMatrix(below)
+	}
+	return withoutHeader(g.rows)
+}
+
+// withoutHeader tries the first column as the names of both the rows and the columns.
+func withoutHeader(rows []row) *matrix {
+	m := &matrix{}
+	for _, w := range rows {
+		if isEntry(w.cells[0]) || slices.ContainsFunc(w.cells[1:], func(cell string) bool { return !isEntry(cell) }) {
+			return nil
+		}
+		m.rowNames, m.rows = append(m.rowNames, w.cells[0]), append(m.rows, row{at: w.at, cells: w.cells[1:]})
+	}
+	if m.columnNames, m.rows = m.rowNames, alignTriangle(m.rows, len(rows)); !isSquare(m.rows) || len(m.rows[len(rows)-1].cells) < len(rows) {
+		return nil
+	}
+	return m
 }
 
 // countsUp reports whether cells are 0, 1, 2, … or 1, 2, 3, ….

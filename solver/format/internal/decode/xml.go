@@ -33,6 +33,9 @@ func newXMLScanner(f *input.File) *xmlScanner {
 // next returns the next start of an element, or the next text, or neither.
 func (s *xmlScanner) next() (*element, xml.CharData) {
 	at := int(s.decoder.InputOffset())
+	if s.err = checkColumns(attributesAhead(s.file.Text[at:])); s.err != nil {
+		return nil, nil
+	}
 	token, err := s.decoder.Token()
 	if errors.Is(err, io.EOF) {
 		s.depth = -1
@@ -51,6 +54,18 @@ func (s *xmlScanner) next() (*element, xml.CharData) {
 		return nil, t
 	}
 	return nil, nil
+}
+
+// attributesAhead bounds the attributes of the tag that text starts with, which the decoder would gather at once.
+func attributesAhead(text string) int {
+	if len(text) < 2 || text[0] != '<' || text[1] == '!' || text[1] == '/' {
+		return 0
+	}
+	tag, _, _ := strings.Cut(text[1:], "<")
+	if end := strings.LastIndexByte(tag, '>'); end >= 0 {
+		tag = tag[:end]
+	}
+	return strings.Count(tag, "=")
 }
 
 func (s *xmlScanner) explain(err error) error {

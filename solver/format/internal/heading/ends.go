@@ -23,6 +23,7 @@ var markerPairs = [...]markerPair{
 	{source: "origin orig", target: "destination dest", bonus: 1},
 	{source: "start begin", target: "end finish ziel", bonus: 1},
 	{source: "tail init", target: "head term", bonus: 1},
+	{source: "parent", target: "child"},
 	{source: "von quelle", target: "nach bis ziel", bonus: 1},
 	{source: "de départ origine origen origem desde", target: "à vers arrivée destination destino hasta", bonus: 1},
 	{source: "a", target: "b z", ordinal: true},

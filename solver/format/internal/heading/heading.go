@@ -64,11 +64,13 @@ func anyOf(words []string, list string) bool {
 }
 
 const (
-	idWords = "id ids fid gid oid uid suid uuid guid ref reference no nr num number seq sequence serial index idx key code row " +
-		"type kind class category group zone layer level phase tier region cluster owner vlan port asn zip postcode centre center currency"
+	idWords = "id ids fid gid oid uid suid uuid guid ref reference no nr num number seq sequence serial index idx key code row port asn"
+	// classWords name a class that many rows belong to.
+	classWords = "type kind class category group zone layer level phase tier cluster owner vlan centre center currency " +
+		"region county country state province district zip postcode"
 	dateWords = "date year yr timestamp datetime created updated modified installed commissioned since"
 	// An edge's serial number often goes by the word for an edge.
-	edgeWords = "edge link line arc circuit route segment span section cable item"
+	edgeWords = "edge link line arc circuit route segment span section cable item asset"
 )
 
 // Of returns the meaning of a name.
@@ -83,17 +85,23 @@ func Of(name string) Meaning {
 	switch {
 	case RatePer(name) > 0 && (money || currency || anyOf(head, "rate")):
 		return Rate
-	case input.OneOf(last, idWords) || last == "date" || strings.HasSuffix(name, "#"):
+	case input.OneOf(last, idWords) || IsClass(name) || last == "date" || strings.HasSuffix(name, "#"):
 		return Identifier
 	case key == "routingcost" || key == "cableprice":
 		return Property
 	case money || currency && !anyOf(head, "opex revenue penalty prize"):
 		return ofMoney(key, all)
-	case key == "" || input.OneOf(key, edgeWords) || anyOf(head, dateWords+" unnamed objectid") ||
+	case key == "" || input.OneOf(key, edgeWords) && Kilometres(name) == 0 || anyOf(head, dateWords+" unnamed objectid") ||
 		strings.HasSuffix(key, "id") && !input.OneOf(last, "paid bid grid laid"):
 		return Identifier
 	}
 	return ofQuantity(name, key, head, all)
+}
+
+// IsClass reports whether a name is that of a class, such as "county" or "link type".
+func IsClass(name string) bool {
+	words := headWords(name)
+	return len(words) > 0 && input.OneOf(words[len(words)-1], classWords)
 }
 
 func ofMoney(key string, words []string) Meaning {
@@ -132,6 +140,8 @@ func ofQuantity(name, key string, head, all []string) Meaning {
 		return Measure
 	case anyOf(head, "name directed color colour width size lanes count fibres fibers priority rank status bought share served") || strings.Contains(key, "label"):
 		return Property
+	case Kilometres(name) > 0 && len(all) > 1: // as in "Route (km)"
+		return Distance
 	}
 	return Unknown
 }

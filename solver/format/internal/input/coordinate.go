@@ -13,6 +13,10 @@ func Coordinate(text string) (float64, bool) {
 	if x, ok := PlainNumber(strings.Replace(text, ",", ".", 1)); ok {
 		return x, true
 	}
+	if rest, ok := strings.CutSuffix(text, "-"); ok || len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' { // an accountant's minus
+		x, ok := PlainNumber(strings.Replace(strings.Trim(rest, "()"), ",", ".", 1))
+		return -x, ok && x > 0
+	}
 	if x, ok := sexagesimal(text); ok {
 		return x, true
 	}

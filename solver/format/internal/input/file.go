@@ -34,9 +34,12 @@ func (f *File) Sheet(name string) *File {
 	return &sheet
 }
 
+// IsSheet reports whether f is a sheet of a workbook.
+func (f *File) IsSheet() bool { return f.sheet != "" }
+
 // Place names a place, as in "line 3".
 func (f *File) Place(at int) string {
-	if f.sheet != "" {
+	if f.IsSheet() {
 		return "row " + strconv.Itoa(at) + " of sheet " + codec.Quote(f.sheet)
 	}
 	return "line " + strconv.Itoa(1+strings.Count(f.Text[:min(at, len(f.Text))], "\n"))

@@ -89,10 +89,12 @@ func (m *Mapping) same(a, b reading) bool {
 
 // sameFigures reports whether two columns are equal, or one quantity in two units, such as km and miles.
 func sameFigures(p, q *profile) bool {
-	const rounding = 0.02 // relative; a converted figure is often rounded
+	const rounding = 0.02 // relative; a converted or displayed figure is often rounded
 	ratio, tolerance := 1.0, 0.0
 	if (p.Key == q.Key || p.meaning == heading.Distance && q.meaning == heading.Distance) && len(p.Cells) > 1 && q.high > 0 {
 		ratio, tolerance = p.high/q.high, rounding
+	} else if p.meaning == heading.Label || q.meaning == heading.Label {
+		tolerance = rounding
 	}
 	return slices.EqualFunc(p.Cells, q.Cells, func(a, b table.Cell) bool {
 		x, _ := input.Figure(a.Text)

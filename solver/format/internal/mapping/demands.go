@@ -53,7 +53,7 @@ func (m *Mapping) amountOptions(r reading) []reading {
 		case r.uses(p) || len(p.Cells) == 0 || p.Incidental:
 		case rank >= 0 && (p.hasDigits || rank == 0 || input.IsNothing(p.Cells[0].Text)):
 			options = append(options, option(namedAmount+margin*float64(len(usual)-rank), table.Amount, p))
-		case !p.isNumeric() || !m.isQuantity(p, r) || m.Native:
+		case !p.isNumeric() || !m.isQuantity(p, r) || p.counts && p.figures >= longRun && p.meaning == heading.Unknown && !m.Headless || m.Native:
 		case p.meaning == heading.Capacity || p.meaning == heading.Volume || m.isCustomary(p, r):
 			options = append(options, option(someTraffic, table.Amount, p))
 		case p.meaning == heading.Unknown && p.figures == len(m.Rows) && !isSlip:

@@ -1,48 +1,30 @@
 package mapping_test
 
 import (
-	"math"
-	"slices"
 	"testing"
 
 	"example.com/hopnet/solver/format"
 	"example.com/hopnet/solver/format/internal/readtest"
-	"example.com/hopnet/solver/internal/codec"
 )
 
-func TestCostColumnIsFoundAndNamed(t *testing.T) {
-	for _, name := range []string{"weight", "Value", "dist", "Price (USD)", "length", "toll"} {
-		p := readtest.Parse(t, "id,source,target,capacity,"+name+",remark\n7,a,b,100,3,new\n8,b,c,100,4,old", format.Options{})
-		if p.CostField != name || p.Instance.Edges[1].Cost != 4 || !readtest.HasNote(p.Notes, "from "+codec.Quote(name)) || !slices.Equal(p.CostFields, []string{"capacity", name}) {
-			t.Errorf("%s: got %+v", name, p)
-		}
-	}
-}
-
-func TestCostColumnCanBeChosen(t *testing.T) {
-	const text = "source,target,fibre,copper\na,b,3,5"
+func TestPlanningColumns(t *testing.T) {
 	readtest.Check(t, "csv", []readtest.Sample{
-		{Name: "ambiguous", Text: text, Fault: `line 1: it is not clear whether "fibre" is the cost, or "copper"`},
-		{Name: "chosen", Text: text, Opts: format.Options{CostField: "Copper"}, Edges: "a-b:5"},
-		{Name: "unknown", Text: text, Opts: format.Options{CostField: "gold"}, Fault: `choose one of "fibre", "copper"`},
-		{Name: "cost comes first", Text: "source,target,weight,cost\na,b,3,5", Edges: "a-b:5"},
-		{Name: "two costs", Text: "source,target,cost (EUR),cost (USD)\na,b,3,5", Fault: `or "cost (USD)" is the cost`},
-		{Name: "capacity is only offered", Text: "source,target,capacity\na,b,3", Edges: "a-b:1", Note: `choose a column: "capacity"`},
+		{
+			Name:  "status, delay and risks",
+			Text:  "From,To,Cost,Status,Latency (ms),SRLG\nA,B,,Built,1.5,d1; Duct 2\nB,C,55,planned,2,duct 2\nA,C,3,forbidden,3,-",
+			Edges: "A-B:0,built,delay=1.5,risks=d1+Duct 2 B-C:55,delay=2,risks=Duct 2 A-C:3,forbidden,delay=3",
+		},
+		{Name: "yes and no", Text: "From,To,Cost,Existing\nA,B,n/a,yes\nB,C,55,no\nA,C,3,", Edges: "A-B:0,built B-C:55 A-C:3", Note: "1 of the edges are built"},
+		{Name: "1 and 0", Text: "From,To,Built\nA,B,1\nB,C,0", Edges: "A-B:1,built B-C:1"},
+		{Name: "a question about another status", Text: "From,To,Cost,Forbidden\nA,B,4,x\nB,C,5,", Edges: "A-B:4,forbidden B-C:5"},
+		{Name: "only a built edge needs no cost", Text: "From,To,Cost,Status\nA,B,4,built\nB,C,,required", Fault: `line 3: the edge from "B" to "C" has no "Cost"`},
+		{Name: "someone else's status", Text: "From,To,Cost,Status\nA,B,40,existing\nB,C,55,retired", Edges: path, Note: `"retired" on line 3`},
+		{Name: "someone else's delay", Text: "From,To,Cost,Delay\nA,B,40,3 weeks\nB,C,55,-2", Edges: path, Note: `No delays were taken from "Delay"`},
+		{Name: "someone else's risk", Text: "From,To,Cost,Risk,Delay (days)\nA,B,40,high,3\nB,C,55,low,9", Edges: path, Note: `"Risk", "Delay (days)" were not used`},
+		{Name: "a limit needs the delays", Text: "From,To,Cost,Delay\nA,B,4,2\nB,C,5,tbd", Opts: format.Options{MaxDelay: new(3.0)}, Fault: `line 3: "Delay" is "tbd"`},
+		{Name: "a chosen status", Text: "From,To,Cost,Phase\nA,B,4,operational\nB,C,5,new", Opts: columns("status", "Phase"), Edges: "A-B:4,built B-C:5"},
+		{Name: "a chosen status must read", Text: "From,To,Cost,Phase\nA,B,4,late", Opts: columns("status", "Phase"), Fault: `line 2: "Phase" is "late"; write built`},
+		{Name: "cleared", Text: "From,To,Cost,Status,Delay\nA,B,40,built,1\nB,C,55,,2", Opts: columns("status", "", "delay", ""), Edges: path},
+		{Name: "an export of version 1", Text: "record,source,target,cost,status,version\nedge,A,B,40,built\nedge,B,C,55\nnetwork,,,,,1", Edges: path, Note: "write version 2"},
 	})
-}
-
-func TestGreatCircleCosts(t *testing.T) {
-	p := readtest.Parse(t, `graph [
-		node [ id 0 Longitude 0 Latitude 0 ] node [ id 1 Longitude 0 Latitude 90 ]
-		node [ id 2 Longitude 179.5 Latitude 0 ] node [ id 3 Longitude -179.5 Latitude 0 ] node [ id 4 ]
-		edge [ source 0 target 1 ] edge [ source 2 target 3 ] edge [ source 3 target 4 ] ]`, format.Options{NoLayout: true})
-	// A degree of a great circle is 111.195 km.
-	for i, degrees := range []float64{90, 1} {
-		if got := p.Instance.Edges[i].Cost; math.Abs(got/degrees-111.195) > 1e-3 {
-			t.Errorf("edge %d costs %v", i, got)
-		}
-	}
-	if p.Instance.Edges[2].Cost <= 0 || !readtest.HasNote(p.Notes, "great-circle") || !readtest.HasNote(p.Notes, "rest on their estimated positions") {
-		t.Errorf("got %s with %q", readtest.Edges(p.Instance), p.Notes)
-	}
 }

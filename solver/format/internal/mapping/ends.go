@@ -10,8 +10,13 @@ const (
 	// leading is for the first two columns, after any that number the rows. It doubles where
 	// there are no names to go by.
 	leading = 1.5
-	// sharing is for drawing on the same values, and listing for naming nodes that another table lists.
-	sharing, listing = 2, 3
+	// sharing is for drawing on the same values; half of it goes to having any in common. Under
+	// names that are sure it is only namedSharing, since the ends of a star share nothing.
+	sharing, namedSharing = 3, 1
+	// chanceSharing is that for whole numbers further right, which meet by chance.
+	chanceSharing = 1
+	// listing is for naming nodes that another table lists.
+	listing = 3
 	// mismatch is for numbers in one column and words in the other.
 	mismatch = -2
 	// looping is for joining each node to itself, and gaps for empty cells.
@@ -50,6 +55,19 @@ func (m *Mapping) endOptions(r reading, names context) (options []reading) {
 	if hasPositions && !founded && !oneGiven || len(options) == 0 && m.Table.Kind != "" && len(m.Chosen) == 0 {
 		return []reading{{}}
 	}
+	return withRivalsOnTheLeft(best(options))
+}
+
+// withRivalsOnTheLeft makes a close call of a well-named pair that stands before the best one, as
+// "Origin" and "Destination" may before a "Source" of data and a "Target" date.
+func withRivalsOnTheLeft(options []reading) []reading {
+	for i, o := range options {
+		s, t, top := o.roles[table.Source], o.roles[table.Target], options[0]
+		byName, _ := heading.Pair(s.ends, t.ends)
+		if byName >= heading.Sure && max(s.index, t.index) < min(top.roles[table.Source].index, top.roles[table.Target].index) && o.score > top.score+measured {
+			options[i].score = max(o.score, top.score-margin/2)
+		}
+	}
 	return options
 }
 
@@ -77,16 +95,28 @@ func (m *Mapping) endEvidence(s, t *profile, byName float64, names context) floa
 		}
 	}
 	score += looping*float64(loops)/float64(rows) + gaps*(1-float64(len(s.Cells)+len(t.Cells))/float64(2*len(m.Rows)))
+	common := shared(s, t)
 	for _, p := range [...]*profile{s, t} {
 		isQuantity := byName < heading.Sure && (p.meaning < heading.Unknown || p.meaning == heading.Delay || p.axis == table.Lat || p.axis == table.Lon)
-		if isQuantity || 2*p.fractions > len(p.Cells) || 2*p.dates > len(p.Cells) || byName > 0 && p.looksLikeDates() {
+		// Nodes may be called 1.2 or 2001, so such cells count only against a pair with nothing else for it, or with a rival.
+		isFraction := 2*p.fractions > len(p.Cells) && (byName >= heading.Sure || byName == 0 && common == 0 && (len(m.profiles) > 2 || s.fractions == 0))
+		if isQuantity || isFraction || 2*p.dates > len(p.Cells) || byName >= heading.Sure && p.looksLikeDates() {
 			score += measured
 		}
 	}
-	if byName >= heading.Sure { // a star shares no values, so sharing must not outweigh good names
-		return score + sharing*shared(s, t)/2
+	if byName >= heading.Sure {
+		return score + namedSharing*common
+	} else if common > 0 {
+		weight := float64(sharing)
+		if s.isNumeric() && s.fractions == 0 && !m.leads(s) {
+			weight = chanceSharing
+		}
+		score += weight * (1 + common) / 2
 	}
-	score += sharing * shared(s, t)
+	// A column that numbers the rows shares values with any nodes that are numbered too.
+	if next := m.profiles[min(t.index+1, len(m.profiles)-1)]; s.meaning == heading.Identifier && s.isUnique() && next != t && next.meaning >= heading.Unknown && next.isNumeric() == t.isNumeric() {
+		score += measured
+	}
 	if s.isNumeric() != t.isNumeric() {
 		score += mismatch
 	}
@@ -115,7 +145,8 @@ func (m *Mapping) leads(p *profile) bool {
 	if p.index == 0 {
 		return !isID
 	}
-	return isID || first.counts && len(all) > 3 && len(m.Rows) > 2
+	const some = 0.3 // of the values of each
+	return isID || first.counts && len(all) > 3 && len(m.Rows) > 2 && min(p.shareIn(all[2].values()), all[2].shareIn(p.values())) > some
 }
 
 // endPositions finds columns such as "source_lat" and "x2", which must come in full sets.

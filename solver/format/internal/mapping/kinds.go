@@ -13,43 +13,6 @@ import (
 	"example.com/hopnet/solver/internal/codec"
 )
 
-// links is the kind of a table with two ends, until it is known to list edges or demands.
-const links = table.Edges
-
-// shape tells a list of nodes from one of links, where nobody has said which it is. Names that are
-// sure decide; otherwise the better reading does.
-func (m *Mapping) shape(alone bool) table.Kind {
-	if m.sure = m.Kind != ""; m.sure {
-		return m.Kind
-	}
-	chose := func(roles ...table.Role) bool {
-		return slices.ContainsFunc(roles, func(role table.Role) bool { return m.Chosen[role] != "" })
-	}
-	source, _, _ := heading.FindEnds(table.Names(m.Columns))
-	m.Kind = table.Nodes
-	asNodes := m.readings(context{})[0]
-	m.Kind = links
-	asLinks := m.endOptions(m.given().with(m.endPositions(m.given())[0]), context{})
-	isPlaced := asNodes.roles[table.Lat] != nil || asNodes.roles[table.X] != nil
-	switch {
-	case m.Matrix != nil || chose(table.Source, table.Target) || source >= 0 && !m.Headless || len(asLinks) > 0 && asLinks[0].roles == nil:
-		return links
-	case chose(table.Lat, table.Lon, table.X, table.Y) || isPlaced && cmp.Or(asNodes.roles[table.Lat], asNodes.roles[table.X]).axis != "":
-		return table.Nodes
-	case len(asLinks) == 0 && (isPlaced || !alone && asNodes.roles[table.ID] != nil && (m.Document.Purpose == table.Nodes || m.namesNodes(asNodes))):
-		return table.Nodes
-	case len(asLinks) > 0 && m.namesNodes(asNodes) && best(asLinks)[0].score <= leading && m.readings(context{})[0].score < leading+costScores[heading.Length]:
-		return table.Nodes
-	}
-	return links
-}
-
-// namesNodes reports whether the table's title, or the name of a column with no value twice, says that it lists nodes.
-func (m *Mapping) namesNodes(asNodes reading) bool {
-	id := asNodes.roles[table.ID]
-	return heading.KindOf(m.Name) == table.Nodes || id != nil && id.named && id.isUnique() && heading.Node(id.Name) >= 3
-}
-
 // The evidence that a table of links lists edges; below 0, that it lists demands.
 const (
 	chosenRole = 10
@@ -135,7 +98,7 @@ func sortLinkTables(all []*Mapping, docs []*decode.Document, names context) (err
 
 // isStranger reports whether a sheet has nothing to show that it lists links: no ends by name, and no nodes that recur.
 func (m *Mapping) isStranger(readings []reading, all []*Mapping) bool {
-	if m.Exact == nil || m.Matrix != nil || len(m.Chosen) > 0 && m.Chosen[table.Source] != "" {
+	if !m.File.IsSheet() || m.Matrix != nil || m.Chosen[table.Source] != "" {
 		return false
 	}
 	if len(readings) == 0 {
@@ -152,38 +115,51 @@ func (m *Mapping) isStranger(readings []reading, all []*Mapping) bool {
 	return byName == 0 && shared(s, t) == 0 && !slices.ContainsFunc(all, isKnown)
 }
 
-func sortGroup(open []*Mapping, hasEdges, hasNodes bool) error {
-	leanings := map[*Mapping]float64{}
+// sortGroup settles the tables of links in one group of files. Unless the edges are known already,
+// the table that leans most towards them lists them.
+func sortGroup(open []*Mapping, hasEdges, hasNodes bool) (err error) {
+	var main *Mapping
 	for _, m := range open {
-		leanings[m] = m.leaning()
-	}
-	// In one file, edges come before demands, so only clear evidence overturns the order.
-	main := (*Mapping)(nil)
-	for _, m := range open {
-		if !hasEdges && leanings[m] > -titled && (!hasNodes || leanings[m] >= 0) && (main == nil || leanings[m] > leanings[main] && (m.File != main.File || leanings[m] >= titled)) {
+		leaning := m.leaning()
+		// Beside a list of nodes, traffic alone makes demands. In one file, edges come first unless there is clear evidence.
+		fits := !hasEdges && leaning > -titled && (!hasNodes || leaning >= 0)
+		if fits && (main == nil || leaning > main.leaning() && (m.File != main.File || leaning >= titled)) {
 			main = m
 		}
 	}
-	var err error
 	for _, m := range open {
-		switch leaning := leanings[m]; {
-		case m == main || leaning >= titled-weighsIt && (m.Matrix == nil || main == nil || main.Matrix == nil):
-		case main != nil && m.File != main.File && leaning == leanings[main] && (m.Headless || m.Matrix != nil || !sameHeader(m, main)):
-			m.Kind, err = table.Demands, cmp.Or(err, whichKind(main, m))
-		case main != nil && leaning >= leanings[main] && !m.Headless && m.Matrix == nil && sameHeader(m, main) && m.File != main.File:
-		case m.Matrix != nil && leaning > -titled+weighsIt && main != nil && main.Matrix != nil:
-			m.Kind, err = table.Demands, cmp.Or(err, whichKind(main, m))
-		case leaning >= 0 && len(m.Columns) > 3 && main != nil && m.File != main.File: // more about the links, such as their equipment
-			m.Kind = table.Unused
-		default:
-			m.Kind = table.Demands
+		var isClear bool
+		if m.Kind, isClear = m.kindBeside(main); !isClear {
+			err = cmp.Or(err, whichKind(main, m))
 		}
 	}
 	return err
 }
 
+// kindBeside returns what a table of links lists beside the main list of edges, which may be nil,
+// and whether that is clear.
+func (m *Mapping) kindBeside(main *Mapping) (table.Kind, bool) {
+	const lean = 2 // more than a column's name alone gives
+	leaning := m.leaning()
+	switch {
+	case m == main:
+		return table.Edges, true
+	case main != nil && m.Matrix != nil && main.Matrix != nil:
+		return table.Demands, leaning <= -lean
+	case leaning >= lean:
+		return table.Edges, true
+	case leaning < 0 || main == nil || m.File == main.File:
+		return table.Demands, true
+	case sameHeader(m, main) || leaning >= main.leaning():
+		return table.Demands, false
+	case len(m.Columns) > 3: // more about the links, such as their equipment
+		return table.Unused, true
+	}
+	return table.Demands, true
+}
+
 func sameHeader(a, b *Mapping) bool {
-	return slices.EqualFunc(a.Columns, b.Columns, func(p, q *table.Column) bool { return p.Key == q.Key })
+	return !a.Headless && slices.EqualFunc(a.Columns, b.Columns, func(p, q *table.Column) bool { return p.Key == q.Key })
 }
 
 // whichKind is the error for two tables of which either could list the edges.

@@ -41,7 +41,10 @@ func (m *Mapping) axisPairs(r reading, first, second table.Role, score float64) 
 	var candidates [2][]*profile
 	for i, axis := range [...]table.Role{first, second} {
 		for _, p := range m.profiles {
-			readable := func(cell table.Cell) bool { _, ok := input.Coordinate(cell.Text); return ok }
+			readable := func(cell table.Cell) bool {
+				_, ok := input.Coordinate(cell.Text)
+				return ok && (first == table.Lat || input.IsFigure(cell.Text))
+			}
 			if r.roles[axis] == p || m.isOpen(r, axis) && p.axis == axis && !r.uses(p) && len(candidates[i]) < most && slices.ContainsFunc(p.Cells, readable) {
 				candidates[i] = append(candidates[i], p)
 			}
@@ -58,7 +61,7 @@ func (m *Mapping) axisPairs(r reading, first, second table.Role, score float64) 
 // unnamedPositions goes by the cells alone: a latitude lies within ±90 and a longitude within ±180,
 // and degrees have fractions. That seldom tells them apart, and then the caller must.
 func (m *Mapping) unnamedPositions(r reading) (options []reading) {
-	if m.Table.Kind != "" || slices.ContainsFunc(table.Axes[:], func(axis table.Role) bool { return !m.isOpen(r, axis) }) {
+	if m.Table.Kind != "" || len(m.profiles) == 0 || m.profiles[0].fractions > 0 || slices.ContainsFunc(table.Axes[:], func(axis table.Role) bool { return !m.isOpen(r, axis) }) {
 		return nil
 	}
 	fits := func(p *profile) bool {

@@ -55,6 +55,9 @@ func newProfile(t *table.Table, index int, c *table.Column) *profile {
 			p.fractions++
 		}
 	}
+	if p.meaning == heading.Identifier && 2*p.fractions > p.figures { // nothing is numbered in fractions
+		p.meaning = heading.Unknown
+	}
 	if p.figures > 0 {
 		_, unit := input.SplitUnit(c.Cells[0].Text)
 		p.hasCurrency = unit != "" && !input.OneOf(strings.ToLower(unit), "km mi ms °")
