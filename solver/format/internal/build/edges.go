@@ -78,7 +78,7 @@ func (b *builder) readEdges(m *mapping.Mapping) error {
 		count := func(status network.EdgeStatus) int {
 			return input.CountFunc(in.Edges[len(in.Edges)-len(m.Rows):], func(e network.Edge) bool { return e.Status == status })
 		}
-		m.File.Notef("By %s, %d of the edges are built, %d required and %d forbidden.", codec.Quote(c.Name), count(network.Built), count(network.Required), count(network.Forbidden))
+		m.File.Notef("Statuses were taken from %s: %d built, %d required and %d forbidden.", codec.Quote(c.Name), count(network.Built), count(network.Required), count(network.Forbidden))
 	}
 	return nil
 }

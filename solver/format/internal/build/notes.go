@@ -34,7 +34,7 @@ func (b *builder) noteTables() {
 		}
 	}
 	if len(kinds) > 1 {
-		b.List = slices.Insert(b.List, 0, "The tables were read so: "+strings.Join(kinds, ", ")+".")
+		b.List = slices.Insert(b.List, 0, "Tables were read as follows: "+strings.Join(kinds, ", ")+".")
 	}
 }
 

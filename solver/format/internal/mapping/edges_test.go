@@ -14,7 +14,7 @@ func TestPlanningColumns(t *testing.T) {
 			Text:  "From,To,Cost,Status,Latency (ms),SRLG\nA,B,,Built,1.5,d1; Duct 2\nB,C,55,planned,2,duct 2\nA,C,3,forbidden,3,-",
 			Edges: "A-B:0,built,delay=1.5,risks=d1+Duct 2 B-C:55,delay=2,risks=Duct 2 A-C:3,forbidden,delay=3",
 		},
-		{Name: "yes and no", Text: "From,To,Cost,Existing\nA,B,n/a,yes\nB,C,55,no\nA,C,3,", Edges: "A-B:0,built B-C:55 A-C:3", Note: "1 of the edges are built"},
+		{Name: "yes and no", Text: "From,To,Cost,Existing\nA,B,n/a,yes\nB,C,55,no\nA,C,3,", Edges: "A-B:0,built B-C:55 A-C:3", Note: "1 built, 0 required"},
 		{Name: "1 and 0", Text: "From,To,Built\nA,B,1\nB,C,0", Edges: "A-B:1,built B-C:1"},
 		{Name: "a question about another status", Text: "From,To,Cost,Forbidden\nA,B,4,x\nB,C,5,", Edges: "A-B:4,forbidden B-C:5"},
 		{Name: "only a built edge needs no cost", Text: "From,To,Cost,Status\nA,B,4,built\nB,C,,required", Fault: `line 3: the edge from "B" to "C" has no "Cost"`},
