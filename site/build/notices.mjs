@@ -1,18 +1,27 @@
-// Gathers the licences of the code that is built into the site.
+// Gathers the licences of the code and data that are built into the site.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./paths.mjs";
 import { go } from "./scripts.mjs";
 
+const NATURAL_EARTH = {
+  name: "Natural Earth 4.1.0",
+  terms:
+    "The coastlines and borders in hopnet-map.json are from Natural Earth (naturalearthdata.com), by way of the\n" +
+    "package world-atlas. Its makers have placed the data in the public domain.",
+};
+
 /** Returns the notices for Go, the modules linked into hopnet.wasm, and the npm packages among `bundledFiles`. */
 export function notices(bundledFiles) {
-  const sections = [...goParts(), ...npmParts(bundledFiles)].map(
-    ({ name, folder }) => `${"=".repeat(80)}\n${name}\n${"=".repeat(80)}\n\n${licences(name, folder)}\n`,
+  const sections = [...goParts(), ...npmParts(bundledFiles), NATURAL_EARTH].map(
+    ({ name, folder, terms }) =>
+      `${"=".repeat(80)}\n${name}\n${"=".repeat(80)}\n\n${terms ?? licences(name, folder)}\n`,
   );
-  return ["Hopnet's built files include the following software of others, under these terms.\n", ...sections].join(
-    "\n",
-  );
+  return [
+    "Hopnet's built files include the following software and data of others, under these terms.\n",
+    ...sections,
+  ].join("\n");
 }
 
 function goParts() {

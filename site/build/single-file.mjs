@@ -2,16 +2,19 @@
 
 import { gzipSync } from "node:zlib";
 
-/** Returns the studio's page with its icon, style, script, module and notices inside it. */
-export function singleFile({ html, icon, css, script, wasm, notices }) {
+/** Returns the studio's page with its icon, style, script, module, map and notices inside it. */
+export function singleFile({ html, icon, css, script, wasm, map, notices }) {
   const iconURL = `data:image/svg+xml;base64,${Buffer.from(icon).toString("base64")}`;
+  const inlined = (id, content) =>
+    `<script type="text/plain" id="${id}">${gzipSync(content).toString("base64")}</script>`;
   const parts = {
     '<link rel="icon" href="icon.svg">': `<link rel="icon" href="${iconURL}">`,
     '<link rel="stylesheet" href="page.css">': `<style>${css}</style>`,
     // esbuild escapes "</script", but "<!--" also changes where the HTML parser ends a script.
     '<script type="module" src="studio.js"></script>': `<script type="module">${script.replaceAll("<!--", "\\x3C!--")}</script>`,
     "</body>": [
-      `<script type="text/plain" id="hopnet-wasm">${gzipSync(wasm).toString("base64")}</script>`,
+      inlined("hopnet-wasm", wasm),
+      inlined("hopnet-map", map),
       `<!--\n${notices.replaceAll("-->", "-- >")}-->`,
       "</body>",
     ].join("\n"),

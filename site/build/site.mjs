@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { atlas } from "./atlas.mjs";
 import { declarations } from "./declarations.mjs";
 import { notices } from "./notices.mjs";
 import { dist, root } from "./paths.mjs";
@@ -34,6 +35,7 @@ export async function siteFiles() {
     "page.css": await bundle("site/studio/page.css"),
     "studio.js": await bundle("site/studio/main.ts", constants),
     "hopnet-embed.js": await bundle("site/embed/main.ts", constants),
+    "hopnet-map.json": atlas(),
     "embed.html": source("embed/frame.html"),
     "embed.css": await bundle("site/embed/frame.css"),
     "embed.js": await bundle("site/embed/frame.ts", constants),
@@ -49,6 +51,7 @@ export async function siteFiles() {
     css: files["page.css"],
     script: await bundle("site/studio/main.ts", { ...constants, SINGLE_FILE: true }),
     wasm,
+    map: files["hopnet-map.json"],
     notices: files["third-party-notices.txt"],
   });
   return files;

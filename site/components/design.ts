@@ -9,7 +9,7 @@ import type { DemandRow } from "./demands.ts";
 import "./graph/graph.ts";
 import type { HopGraph } from "./graph/graph.ts";
 import "./graph/legend.ts";
-import { boughtName, type Legend, statusLegend } from "./graph/legend.ts";
+import { type Legend, plainLegend } from "./graph/legend.ts";
 import { type Marks, marksOf } from "./graph/marks.ts";
 import type { Tool } from "./graph/tools.ts";
 import "./inspector.ts";
@@ -142,18 +142,14 @@ export class HopDesign extends LitElement {
   private legend(marks: Marks): Legend {
     const traffic = this.layer === "traffic" && hasDesign(this.result);
     const backups = marks.backups?.length ?? 0;
+    const plain = plainLegend(this.instance, marks);
     return {
-      bought: marks.bought?.length ? (marks.weights ? "Built, but idle" : boughtName(this.instance)) : undefined,
-      ...statusLegend(this.instance),
-      weighted: marks.weights && (traffic ? "Traffic" : "Share x that the LP buys"),
-      edge: marks.bought ? "Not built" : "Possible edge",
-      terminal: marks.demand === undefined && "End of a demand",
-      source: marks.demand !== undefined && "From",
-      target: marks.demand !== undefined && "To",
+      ...plain,
+      bought: plain.bought && marks.weights ? "Built, but idle" : plain.bought,
+      weighted: plain.weighted && traffic ? "Traffic" : plain.weighted,
       lit: marks.route ? (backups > 0 ? "Path A" : "Route") : Boolean(marks.lit?.length) && "Shares a risk",
       backup: backups > 0 && (backups === 1 ? "Path B" : "The other paths"),
-      arc: Boolean(marks.arcs?.length) && (this.showsSkipped ? "Skipped demand" : "Demand"),
-      cross: Boolean(marks.failed?.length || marks.excluded?.length) && "If this fails",
+      arc: plain.arc && this.showsSkipped ? "Skipped demand" : plain.arc,
     };
   }
 

@@ -1,8 +1,8 @@
 // Examples on real coordinates. Costs follow distance; the demands and prices are made up.
 
-import { type Example, from, mapped, neighbours } from "./sketch.ts";
+import { type Example, from, linkedCities, type Places } from "./sketch.ts";
 
-const europe = mapped({
+const europe: Places = {
   London: [51.51, -0.13],
   Paris: [48.86, 2.35],
   Amsterdam: [52.37, 4.9],
@@ -23,7 +23,7 @@ const europe = mapped({
   Barcelona: [41.39, 2.17],
   Bordeaux: [44.84, -0.58],
   Marseille: [43.3, 5.37],
-});
+};
 
 export const backbone: Example = {
   id: "europe",
@@ -35,12 +35,12 @@ export const backbone: Example = {
   instance: {
     name: "A backbone for Europe",
     hops: 3,
-    ...neighbours(europe, 10, 105),
+    ...linkedCities(europe, 10, 105),
     demands: from("Paris", "London Berlin Prague Vienna Munich Zurich Zagreb Lyon Marseille Barcelona Rome".split(" ")),
   },
 };
 
-const iberia = mapped({
+const iberia: Places = {
   Madrid: [40.42, -3.7],
   Barcelona: [41.39, 2.17],
   Valencia: [39.47, -0.38],
@@ -53,7 +53,7 @@ const iberia = mapped({
   Lisbon: [38.72, -9.14],
   Porto: [41.15, -8.61],
   Badajoz: [38.88, -6.97],
-});
+};
 
 export const survival: Example = {
   id: "survival",
@@ -67,13 +67,13 @@ export const survival: Example = {
     hops: 3,
     k: 2,
     backupHops: 5,
-    ...neighbours(iberia, 10),
+    ...linkedCities(iberia, 10),
     demands: from("Madrid", ["Barcelona", "Valencia", "Seville", "Bilbao", "Lisbon", "Porto"]),
   },
 };
 
-const america = neighbours(
-  mapped({
+const america = linkedCities(
+  {
     Chicago: [41.88, -87.63],
     Detroit: [42.33, -83.05],
     Toronto: [43.65, -79.38],
@@ -87,7 +87,7 @@ const america = neighbours(
     Nashville: [36.16, -86.78],
     Atlanta: [33.75, -84.39],
     Charlotte: [35.23, -80.84],
-  }),
+  },
   10,
   112,
 );
@@ -117,7 +117,7 @@ export const bulk: Example = {
   },
 };
 
-const scotland = mapped({
+const scotland: Places = {
   Edinburgh: [55.95, -3.19],
   Glasgow: [55.86, -4.25],
   Perth: [56.4, -3.43],
@@ -130,7 +130,7 @@ const scotland = mapped({
   Stornoway: [58.21, -6.39],
   Wick: [58.44, -3.09],
   Aviemore: [57.19, -3.83],
-});
+};
 const penalties = { Glasgow: 400, Aberdeen: 300, Inverness: 200, Oban: 120, Portree: 60, Stornoway: 110, Wick: 70 };
 
 export const prizes: Example = {
@@ -142,12 +142,12 @@ export const prizes: Example = {
   instance: {
     name: "Who is worth reaching?",
     hops: 6,
-    ...neighbours(scotland, 1),
+    ...linkedCities(scotland, 1),
     demands: Object.entries(penalties).map(([target, penalty]) => ({ source: "Edinburgh", target, penalty })),
   },
 };
 
-const india = mapped({
+const india: Places = {
   Delhi: [28.61, 77.21],
   Mumbai: [19.08, 72.88],
   Chennai: [13.08, 80.27],
@@ -163,7 +163,7 @@ const india = mapped({
   Visakhapatnam: [17.69, 83.22],
   Kochi: [9.93, 76.27],
   Panaji: [15.49, 73.83],
-});
+};
 
 export const anycast: Example = {
   id: "sets",
@@ -174,7 +174,7 @@ export const anycast: Example = {
   instance: {
     name: "The nearest data centre",
     hops: 2,
-    ...neighbours(india, 10),
+    ...linkedCities(india, 10),
     demands: ["Kolkata", "Ahmedabad", "Bhopal", "Nagpur", "Visakhapatnam", "Kochi", "Panaji"].map((source) => ({
       source,
       target: ["Lucknow", "Mumbai", "Chennai"],
@@ -182,7 +182,7 @@ export const anycast: Example = {
   },
 };
 
-const australia = mapped({
+const australia: Places = {
   Sydney: [-33.87, 151.21],
   Melbourne: [-37.81, 144.96],
   Brisbane: [-27.47, 153.03],
@@ -194,7 +194,7 @@ const australia = mapped({
   Cairns: [-16.92, 145.77],
   "Mount Isa": [-20.73, 139.49],
   Broome: [-17.96, 122.24],
-});
+};
 
 export const tooFar: Example = {
   id: "infeasible",
@@ -203,7 +203,7 @@ export const tooFar: Example = {
   instance: {
     name: "Too far for three hops",
     hops: 3,
-    ...neighbours(australia, 10, 90),
+    ...linkedCities(australia, 10, 90),
     demands: from("Sydney", ["Perth", "Melbourne", "Cairns", "Alice Springs"]),
   },
 };

@@ -1,12 +1,12 @@
 // A planner's job, with built links, a latency limit, site failures and a shared duct.
 
 import type { Edge } from "../api/index.ts";
-import { type Example, mapped, neighbours } from "./sketch.ts";
+import { type Example, linkedCities } from "./sketch.ts";
 
 const centres = ["Paris", "Lyon"];
 
-const france = neighbours(
-  mapped({
+const france = linkedCities(
+  {
     Paris: [48.86, 2.35],
     Lyon: [45.76, 4.84],
     Lille: [50.63, 3.06],
@@ -34,7 +34,7 @@ const france = neighbours(
     Marseille: [43.3, 5.37],
     Nice: [43.7, 7.27],
     Grenoble: [45.19, 5.72],
-  }),
+  },
   1,
   110,
 );

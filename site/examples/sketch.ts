@@ -13,7 +13,7 @@ export interface Example {
   instance: Instance;
 }
 
-type Places = Record<string, [number, number]>;
+export type Places = Record<string, [number, number]>;
 type Network = { nodes: Node[]; edges: Edge[] };
 
 const KM_PER_DEGREE = 111.2;
@@ -45,8 +45,16 @@ export function neighbours(places: Places, unit: number, angle = 100): Network {
   return { nodes, edges };
 }
 
+/** Like `neighbours`, for cities at [latitude, longitude] and a `unit` in km. */
+export function linkedCities(cities: Places, unit: number, angle?: number): Network {
+  return {
+    nodes: Object.entries(cities).map(([id, [lat, lon]]) => ({ id, x: lon, y: lat, lat, lon })),
+    edges: neighbours(flattened(cities), unit, angle).edges,
+  };
+}
+
 /** Turns [latitude, longitude] into kilometres east and north on a flat map. */
-export function mapped(cities: Places): Places {
+function flattened(cities: Places): Places {
   const all = Object.values(cities);
   const [midLatitude, midLongitude] = [0, 1].map((axis) => all.reduce((sum, city) => sum + city[axis], 0) / all.length);
   const squeeze = Math.cos((midLatitude * Math.PI) / 180);

@@ -21,6 +21,9 @@ export const theme = css`
     --hop-bad: light-dark(#c02b26, #ff8f87);
     --hop-font: -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif;
     --hop-tint: color-mix(in srgb, var(--hop-accent) 10%, var(--hop-surface));
+    --hop-sea: light-dark(color-mix(in srgb, #3d7fb8 11%, var(--hop-surface)), color-mix(in srgb, #00060f 40%, var(--hop-surface)));
+    --hop-coast: color-mix(in srgb, #5b8db8 34%, var(--hop-surface));
+    --hop-border: color-mix(in srgb, var(--hop-ink) 16%, var(--hop-surface));
     color: var(--hop-ink);
     font: 14px / 1.45 var(--hop-font);
   }

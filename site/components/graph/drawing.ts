@@ -18,7 +18,6 @@ export interface Drawing {
   anchor?: number;
 
   getBoundingClientRect(): DOMRect;
-  toWorld(at: Point): Point;
   itemAt(at: Point, reach: number): Item | undefined;
 
   fit(): void;
@@ -31,6 +30,8 @@ export interface Drawing {
   moveCursor(item: Item, at: Point): void;
   /** Does what a click on an item, or on the empty point `at`, does. */
   activate(item: Item | undefined, at: Point): void;
+  /** Moves a node, unless the point is off the globe. */
+  move(node: number, to: Point, gesture: string): void;
   edit(instance: Instance, gesture?: string): void;
   select(item: Item | undefined): void;
 }

@@ -1,16 +1,24 @@
 // Where things are on screen. The drawing is made in pixels, so lines and text keep their size at any zoom.
 
 import type { Instance } from "../../api/index.ts";
-import { type Item, nodeIndices, topology } from "../model/instance.ts";
+import { type Projection, projectionFor } from "../map/projection.ts";
+import type { Position } from "../model/edit.ts";
+import { type Item, nodeIndices, type Point, topology } from "../model/instance.ts";
+import { KM_PER_DEGREE, placesOf } from "../model/places.ts";
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { Point };
 
 /** A world point (x, y) is drawn at (x·k + camera.x, −y·k + camera.y). */
 export interface Camera extends Point {
   k: number;
+}
+
+/** What a drawing shows. With a projection it is a map, and its world is that projection's plane. */
+export interface View {
+  camera: Camera;
+  width: number;
+  height: number;
+  projection?: Projection;
 }
 
 /** A quadratic curve from `a` to `b` whose middle lies `bend` pixels off the straight line. */
@@ -18,6 +26,8 @@ export interface Curve {
   a: Point;
   b: Point;
   bend: number;
+  /** Where it leaves a map of the world at one side, and where it comes back at the other. */
+  cut?: Point[];
 }
 
 export interface Geometry {
@@ -38,9 +48,28 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-export function geometryOf(instance: Instance, camera: Camera, width: number, height: number): Geometry {
+/** The nodes in the world, and for each edge where a map cuts it. */
+function layoutOf(instance: Instance, projection: Projection | undefined): { nodes: Point[]; cuts: Curve["cut"][] } {
   const { nodes, ends } = topology(instance);
-  const points = nodes.map(({ x, y }) => ({ x: x * camera.k + camera.x, y: camera.y - y * camera.k }));
+  const places = placesOf(instance);
+  if (!projection || !places) return { nodes, cuts: [] };
+  return {
+    nodes: places.map((place) => projection.project(place)),
+    cuts: ends.map(([u, v]) => projection.cut(places[u], places[v])),
+  };
+}
+
+export function geometryOf(
+  instance: Instance,
+  camera: Camera,
+  width: number,
+  height: number,
+  projection = projectionFor(instance),
+): Geometry {
+  const { ends } = topology(instance);
+  const { nodes, cuts } = layoutOf(instance, projection);
+  const toScreen = ({ x, y }: Point) => ({ x: x * camera.k + camera.x, y: camera.y - y * camera.k });
+  const points = nodes.map(toScreen);
   const visible = [...points.keys()].filter((i) => inView(points[i], width, height));
   const keys = ends.map(([u, v]) => Math.min(u, v) * nodes.length + Math.max(u, v));
   const total = new Map<number, number>();
@@ -48,7 +77,7 @@ export function geometryOf(instance: Instance, camera: Camera, width: number, he
   const curves = ends.map(([u, v], i) => {
     const offset = lanes[i] - ((total.get(keys[i]) as number) + 1) / 2;
     const bend = u === v ? LANE * (0.5 + lanes[i] * 0.7) : LANE * offset * Math.sign(v - u);
-    return { a: points[u], b: points[v], bend };
+    return { a: points[u], b: points[v], bend, cut: cuts[i]?.map(toScreen) };
   });
   const spacing = Math.min(width, height) / Math.sqrt(visible.length || 1);
   return { width, height, points, curves, visible, room: Math.min(1, Math.max(0.4, spacing / 70)) };
@@ -64,25 +93,48 @@ export function inView({ x, y }: Point, width: number, height: number): boolean 
 }
 
 /** The camera that shows every node, leaving a margin for labels. */
-export function fitting(instance: Instance, width: number, height: number): Camera {
-  const { nodes } = topology(instance);
+export function fitting(
+  instance: Instance,
+  width: number,
+  height: number,
+  projection = projectionFor(instance),
+): Camera {
+  const layout = layoutOf(instance, projection);
+  const nodes = layout.nodes.concat(layout.cuts.flatMap((cut) => cut ?? []));
   const extent = (key: "x" | "y") =>
     nodes.reduce(([low, high], node) => [Math.min(low, node[key]), Math.max(high, node[key])], [Infinity, -Infinity]);
   if (nodes.length === 0) return { k: 1, x: width / 2, y: height / 2 };
   const [[left, right], [bottom, top]] = [extent("x"), extent("y")];
+  // Edges that run off the sides of the world have no names there.
+  const side = Math.min(80, width * 0.11) / (nodes.length > layout.nodes.length ? 5 : 1);
   const scale = Math.min(
-    (width - 2 * Math.min(80, width * 0.11)) / (right - left),
+    (width - 2 * side) / (right - left),
     (height - 2 * Math.min(40, height * 0.1)) / (top - bottom),
   );
   const k = Number.isFinite(scale) && scale > 0 ? scale : 1;
   return { k, x: width / 2 - (k * (left + right)) / 2, y: height / 2 + (k * (bottom + top)) / 2 };
 }
 
-/** The world point under a pixel, rounded to no more digits than a pixel can tell apart. */
-export function toWorld(camera: Camera, at: Point): Point {
-  const digits = Math.min(100, Math.max(0, Math.ceil(Math.log10(camera.k))));
+/** The world point under a pixel. */
+export function toPlane(camera: Camera, at: Point): Point {
+  return { x: (at.x - camera.x) / camera.k, y: (camera.y - at.y) / camera.k };
+}
+
+/** What lies under a pixel, to no more digits than a pixel can tell apart. Off a map's globe there is nothing. */
+export function positionAt({ camera, projection }: View, at: Point): Position | undefined {
+  const pixelsPerUnit = camera.k * (projection ? KM_PER_DEGREE : 1);
+  const digits = Math.min(100, Math.max(0, Math.ceil(Math.log10(pixelsPerUnit))));
   const round = (value: number) => Number(value.toFixed(digits));
-  return { x: round((at.x - camera.x) / camera.k), y: round((camera.y - at.y) / camera.k) };
+  const point = toPlane(camera, at);
+  if (!projection) return { x: round(point.x), y: round(point.y) };
+  const place = projection.invert(point);
+  return place && [round(place[0]), round(place[1])];
+}
+
+/** The scaling by k, and then the move, that take a picture drawn for one camera to another. */
+export function shift(from: Camera, to: Camera): Camera {
+  const k = to.k / from.k;
+  return { k, x: to.x - from.x * k, y: to.y - from.y * k };
 }
 
 /** A demand's arc joins its closest source and target. */
@@ -98,8 +150,21 @@ export function arcOf(instance: Instance, { points }: Geometry, demand: number):
   return best;
 }
 
-/** The point a share `t` of the way along a curve. A loop is a circle above its node. */
-export function along({ a, b, bend }: Curve, t: number): Point {
+/** A curve that a map cuts is drawn as two. */
+export function piecesOf(curve: Curve): Curve[] {
+  const { a, b, bend, cut } = curve;
+  return cut
+    ? [
+        { a, b: cut[0], bend },
+        { a: cut[1], b, bend },
+      ]
+    : [curve];
+}
+
+/** The point a share `t` of the way along a curve, or along its longer piece. A loop is a circle above its node. */
+export function along(curve: Curve, t: number): Point {
+  const { a, b, bend, cut } = curve;
+  if (cut) return along(piecesOf(curve)[distance(a, cut[0]) > distance(cut[1], b) ? 0 : 1], t);
   if (a === b) {
     const angle = 2 * Math.PI * t;
     return { x: a.x + (bend / 2) * Math.sin(angle), y: a.y - (bend / 2) * (1 - Math.cos(angle)) };
@@ -114,6 +179,7 @@ export function pair({ x, y }: Point): string {
 
 export function curvePath(curve: Curve): string {
   const { a, b, bend } = curve;
+  if (curve.cut) return piecesOf(curve).map(curvePath).join("");
   if (a === b) return circlePath({ x: a.x, y: a.y - bend / 2 }, bend / 2);
   if (bend === 0) return `M${pair(a)}L${pair(b)}`;
   const middle = along(curve, 0.5);
@@ -138,6 +204,7 @@ export function crossPath({ x, y }: Point, r: number): string {
 }
 
 function distanceToCurve(at: Point, curve: Curve): number {
+  if (curve.cut) return Math.min(...piecesOf(curve).map((piece) => distanceToCurve(at, piece)));
   if (curve.bend === 0) return distanceToSegment(at, curve.a, curve.b);
   const pieces = 12;
   let least = Infinity;

@@ -6,7 +6,13 @@ import { define, emit } from "../base/element.ts";
 import { iconButton } from "../base/icons.ts";
 import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
+import { Basemap } from "../map/basemap.ts";
+import { mapInks } from "../map/outlines.ts";
+import { type Projection, projectionFor } from "../map/projection.ts";
+import { paintScale } from "../map/scale.ts";
+import { moveNode } from "../model/edit.ts";
 import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
+import { placesOf } from "../model/places.ts";
 import { statusNames } from "../model/planning-fields.ts";
 import { counted, figure } from "../model/words.ts";
 import type { Drawing } from "./drawing.ts";
@@ -19,8 +25,9 @@ import {
   isLarge,
   type Point,
   pair,
+  positionAt,
   type Targets,
-  toWorld,
+  type View,
 } from "./geometry.ts";
 import { Keyboard, keyboardHelp } from "./keyboard.ts";
 import type { Marks } from "./marks.ts";
@@ -44,23 +51,27 @@ export class HopGraph extends LitElement implements Drawing {
   @state() private pointerAt?: Point;
   @query(".surface") private surface!: HTMLElement;
   @query(".picture") private picture!: HTMLElement;
-  @query(".scene") scene!: SVGSVGElement;
 
   geometry = geometryOf(emptyInstance, { k: 1, x: 0, y: 0 }, 0, 0);
   private readonly size = new SizeController(this);
   private readonly pointer = new Pointer(this);
   private readonly keyboard = new Keyboard(this);
+  private readonly basemap = new Basemap(this);
   private viewport?: Viewport;
+  /** Chosen when the view is fitted, so that the map holds still under an edit. */
+  private projection?: Projection;
   private drawn?: { camera: Camera; instance: Instance };
+  private fitted?: Instance;
   private edited?: Instance;
   private shownMarks = this.marks;
 
   static override styles = [
     common,
     inks,
+    mapInks,
     css`
       :host { position: relative; overflow: hidden; background: var(--hop-surface); user-select: none; -webkit-user-select: none; }
-      .surface, .picture, .picture svg { position: absolute; inset: 0; width: 100%; height: 100%; }
+      .surface, .picture, .picture svg, .basemap, .ruler { position: absolute; inset: 0; width: 100%; height: 100%; }
       .surface { cursor: grab; touch-action: var(--hop-touch-action, pan-x pan-y); }
       .surface:focus-visible { outline-offset: -2px; }
       .surface.adding { cursor: crosshair; }
@@ -69,6 +80,9 @@ export class HopGraph extends LitElement implements Drawing {
       .picture svg { overflow: visible; }
       /* Its own layer, so that neither a gesture nor a hover repaints thousands of edges. */
       .large, .large .scene { will-change: transform; }
+      .basemap { transform-origin: 0 0; will-change: transform; }
+      .ruler { pointer-events: none; }
+      .ruler ~ .readout { bottom: 30px; }
       .band { stroke: var(--hop-accent); stroke-width: 2; stroke-dasharray: 5 5; }
       .zoom { position: absolute; right: 8px; bottom: 4px; display: flex; border-radius: 8px; background: var(--hop-surface); color: var(--hop-muted); opacity: 0.92; }
       .readout { position: absolute; left: 12px; bottom: 8px; max-width: calc(100% - 140px); border-radius: 4px; background: var(--hop-surface); pointer-events: none; }
@@ -83,8 +97,17 @@ export class HopGraph extends LitElement implements Drawing {
     return { nodes: true, edges: [], arcs: [] };
   }
 
+  /** What is on show. */
+  get view(): View {
+    const { width, height } = this.size;
+    return { camera: this.viewport?.camera ?? { k: 1, x: 0, y: 0 }, width, height, projection: this.projection };
+  }
+
   fit(): void {
-    this.viewport?.reset(fitting(this.instance, this.size.width, this.size.height));
+    // A resize fits the view again, and a new projection would mean projecting the coastlines again.
+    if (this.instance !== this.fitted) this.projection = projectionFor(this.instance);
+    this.fitted = this.instance;
+    this.viewport?.reset(fitting(this.instance, this.size.width, this.size.height, this.projection));
   }
 
   zoomBy(factor: number): void {
@@ -97,10 +120,6 @@ export class HopGraph extends LitElement implements Drawing {
 
   override focus(): void {
     this.surface.focus({ preventScroll: true });
-  }
-
-  toWorld(at: Point): Point {
-    return toWorld((this.viewport as Viewport).camera, at);
   }
 
   itemAt(at: Point, reach: number): Item | undefined {
@@ -121,11 +140,16 @@ export class HopGraph extends LitElement implements Drawing {
 
   activate(item: Item | undefined, at: Point): void {
     const { tool, selection, anchor } = this;
-    const effect = effectOf(this.instance, { tool, item, at: this.toWorld(at), selection, anchor });
+    const effect = effectOf(this.instance, { tool, item, at: positionAt(this.view, at), selection, anchor });
     this.anchor = effect.anchor;
     this.pointerAt = undefined;
     if (effect.instance && effect.instance !== this.instance) this.edit(effect.instance);
     if (effect.selection !== selection) this.select(effect.selection);
+  }
+
+  move(node: number, to: Point, gesture: string): void {
+    const position = positionAt(this.view, to);
+    if (position) this.edit(moveNode(this.instance, node, position), gesture);
   }
 
   edit(instance: Instance, gesture?: string): void {
@@ -143,6 +167,8 @@ export class HopGraph extends LitElement implements Drawing {
       allows: (event) => this.allowsGesture(event),
       isLarge: () => isLarge(this.geometry),
       redraw: () => this.requestUpdate(),
+      // For the scale bar.
+      moved: () => this.projection && this.requestUpdate(),
     });
   }
 
@@ -167,18 +193,19 @@ export class HopGraph extends LitElement implements Drawing {
     const resized = width !== this.geometry.width || height !== this.geometry.height;
     if (!drawn || (resized && !viewport.moved) || this.isAnotherNetwork(drawn.instance)) this.fit();
     if (resized || drawn?.camera !== viewport.drawn || drawn.instance !== instance) {
-      this.geometry = geometryOf(instance, viewport.drawn, width, height);
+      this.geometry = geometryOf(instance, viewport.drawn, width, height, this.projection);
       this.drawn = { camera: viewport.drawn, instance };
     }
   }
 
   /** An edit or an undo leaves most nodes where they were. */
   private isAnotherNetwork(before: Instance): boolean {
+    if (Boolean(placesOf(this.instance)) !== Boolean(this.projection)) return true;
     if (this.instance === before || this.instance === this.edited) return false;
     const [old, { nodes }] = [topology(before), topology(this.instance)];
-    const kept = nodes.filter(({ id, x, y }, i) => {
+    const kept = nodes.filter(({ id, x, y, lat, lon }, i) => {
       const was = old.nodes[old.indexOf.get(id) ?? i];
-      return was?.x === x && was.y === y;
+      return was?.x === x && was.y === y && was.lat === lat && was.lon === lon;
     });
     return nodes.length - kept.length > 1;
   }
@@ -188,7 +215,7 @@ export class HopGraph extends LitElement implements Drawing {
   }
 
   override render() {
-    const { instance, geometry, shownMarks, selection, cursor, anchor, pointerAt } = this;
+    const { instance, geometry, shownMarks, selection, cursor, anchor, pointerAt, view } = this;
     const ready = this.drawn?.instance === instance;
     const summary = `${counted(topology(instance).nodes.length, "node")}, ${counted(instance.edges.length, "edge")}`;
     const mode = cursor ? "pointing" : this.tool === "node" || joinsNodes(this.tool) ? "adding" : "";
@@ -204,6 +231,7 @@ export class HopGraph extends LitElement implements Drawing {
         @blur=${() => this.point(undefined)}
       >
         <div class="picture ${isLarge(geometry) ? "large" : ""}" aria-hidden="true">
+          ${this.drawn && this.basemap.render({ ...view, camera: this.drawn.camera })}
           <svg>
             ${ready ? [selection?.kind === "demand" ? undefined : selection, cursor].map((item) => glow(instance, geometry, item)) : nothing}
             ${start && glow(instance, geometry, { kind: "node", index: anchor as number })}
@@ -214,6 +242,7 @@ export class HopGraph extends LitElement implements Drawing {
           </svg>
         </div>
       </div>
+      ${view.projection && html`<svg class="ruler" aria-hidden="true">${paintScale(view)}</svg>`}
       <p id="help" hidden>${keyboardHelp}</p>
       <p class="readout muted clip" aria-live="polite">${cursor && this.describe(cursor)}</p>
       <div class="zoom">

@@ -1,7 +1,7 @@
 // The drawing by keyboard: a cursor moves over nodes and edges, and Enter does what a click would.
 
 import type { EdgeStatus } from "../../api/index.ts";
-import { remove, toggleStatus, updateNode } from "../model/edit.ts";
+import { remove, toggleStatus } from "../model/edit.ts";
 import { type Item, topology } from "../model/instance.ts";
 import type { Drawing } from "./drawing.ts";
 import { along, distance, type Point } from "./geometry.ts";
@@ -71,8 +71,7 @@ export class Keyboard {
     const { graph } = this;
     if (!graph.editable || current?.kind !== "node") return;
     const { x, y } = this.position(current);
-    const to = graph.toWorld({ x: x + 10 * arrow.x, y: y + 10 * arrow.y });
-    graph.edit(updateNode(graph.instance, current.index, to), `nudge ${current.index}`);
+    graph.move(current.index, { x: x + 10 * arrow.x, y: y + 10 * arrow.y }, `nudge ${current.index}`);
   }
 
   private visit(item: Item | undefined): void {

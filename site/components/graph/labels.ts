@@ -3,7 +3,7 @@
 import type { Instance } from "../../api/index.ts";
 import { nodeName, topology } from "../model/instance.ts";
 import { brief } from "../model/words.ts";
-import { along, type Curve, distance, type Geometry, inView, type Point } from "./geometry.ts";
+import { along, type Curve, distance, type Geometry, inView, type Point, piecesOf } from "./geometry.ts";
 import type { Marks } from "./marks.ts";
 
 /** Text centred on a point. */
@@ -122,7 +122,9 @@ function aroundNode(instance: Instance, geometry: Geometry, node: number, halfWi
 }
 
 /** Whether the straight line between a curve's ends passes through a box, or within a stroke's width of it. */
-function crosses({ a, b }: Curve, box: Box): boolean {
+function crosses(curve: Curve, box: Box): boolean {
+  if (curve.cut) return piecesOf(curve).some((piece) => crosses(piece, box));
+  const { a, b } = curve;
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const around = {
     x: a.x + dx / 2,

@@ -3,8 +3,10 @@ import { property } from "lit/decorators.js";
 import type { EdgeStatus, Instance } from "../../api/index.ts";
 import { define } from "../base/element.ts";
 import { common } from "../base/theme.ts";
+import { unplacedNodes } from "../model/places.ts";
 import { statusNames } from "../model/planning-fields.ts";
 import { circlePath, crossPath, diamondPath, squarePath } from "./geometry.ts";
+import type { Marks } from "./marks.ts";
 import { inks } from "./paint.ts";
 
 const middle = { x: 12, y: 8 };
@@ -25,21 +27,46 @@ const samples = {
   terminal: svg`<path class="node terminal" d=${circlePath(middle, 6)} />`,
   source: svg`<path class="node end" d=${squarePath(middle, 6)} />`,
   target: svg`<path class="node end" d=${diamondPath(middle, 7.5)} />`,
+  unplaced: svg`<path class="node" d=${circlePath(middle, 3)} /><path class="unplaced" d=${circlePath(middle, 7)} />`,
   ring: svg`<path class="ring" d=${circlePath(middle, 6)} />`,
 };
 
 /** What each kind of mark means in one view. Kinds with no text are left out. */
 export type Legend = Partial<Record<keyof typeof samples, string | false | undefined>>;
 
-/** The entries for the statuses that the instance uses. */
-export function statusLegend({ edges }: Instance): Legend {
+/** The entries for the statuses that the instance uses, and for nodes that a map has no place for. */
+export function statusLegend(instance: Instance): Legend {
+  const { edges } = instance;
   const entry = (status: EdgeStatus) => edges.some((edge) => edge.status === status) && statusNames[status];
-  return { existing: entry("built"), required: entry("required"), forbidden: entry("forbidden") };
+  const unplaced = unplacedNodes(instance).length > 0 && "Place unknown";
+  return { existing: entry("built"), required: entry("required"), forbidden: entry("forbidden"), unplaced };
 }
 
 /** What to call the design's edges, beside those that were built before it. */
 export function boughtName({ edges }: Instance): string {
   return edges.some(({ status }) => status === "built") ? "To build" : "Built";
+}
+
+/** The entries for the plain picture of a result. */
+export function plainLegend(instance: Instance, marks: Marks): Legend {
+  return {
+    bought: Boolean(marks.bought?.length) && boughtName(instance),
+    ...statusLegend(instance),
+    weighted: marks.weights && "Share x that the LP buys",
+    edge: marks.bought ? "Not built" : "Possible edge",
+    terminal: marks.demand === undefined && "End of a demand",
+    source: marks.demand !== undefined && "From",
+    target: marks.demand !== undefined && "To",
+    arc: Boolean(marks.arcs?.length) && "Demand",
+    cross: Boolean(marks.failed?.length || marks.excluded?.length) && "If this fails",
+  };
+}
+
+/** Each entry's text, and its sample in a box of 24 by 16 pixels. */
+export function legendItems(legend: Legend) {
+  return Object.entries(legend).flatMap(([kind, text]) =>
+    text ? { sample: samples[kind as keyof Legend], text } : [],
+  );
 }
 
 @define("hop-legend")
@@ -57,9 +84,8 @@ export class HopLegend extends LitElement {
   ];
 
   override render() {
-    const entries = Object.entries(this.entries).filter(([, text]) => text);
     return html`<ul class="caption" aria-label="Legend">
-      ${entries.map(([kind, text]) => html`<li><svg aria-hidden="true">${samples[kind as keyof Legend]}</svg>${text}</li>`)}
+      ${legendItems(this.entries).map(({ sample, text }) => html`<li><svg aria-hidden="true">${sample}</svg>${text}</li>`)}
     </ul>`;
   }
 }

@@ -3,6 +3,7 @@
 import { css, nothing, svg } from "lit";
 import type { Instance } from "../../api/index.ts";
 import { type Item, nodeIndices, topology } from "../model/instance.ts";
+import { unplacedNodes } from "../model/places.ts";
 import { pathLetter } from "../model/routes.ts";
 import {
   along,
@@ -37,6 +38,7 @@ export const inks = css`
   .crowded .node { stroke-width: 0.8; }
   .node.terminal { fill: var(--hop-ink); stroke: var(--hop-surface); }
   .node.end { fill: var(--hop-demand); stroke: var(--hop-surface); }
+  .unplaced { stroke: var(--hop-muted); stroke-width: 1.2; stroke-dasharray: 2 3; stroke-linecap: butt; }
   .ring { stroke: var(--hop-demand); stroke-width: 2.5; }
   .badge { fill: var(--hop-surface); stroke: var(--hop-warn); stroke-width: 1.5; }
   .badge.down { stroke: var(--hop-bad); }
@@ -128,6 +130,9 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
       ? svg`<path class=${kind} stroke-width=${5 + 7 * room} d=${edges.map((edge) => curvePath(curves[edge])).join("")} />`
       : nothing;
   const arcs = (marks.arcs ?? []).flatMap((index) => arcOf(instance, geometry, index) ?? []);
+  const unplaced = unplacedNodes(instance)
+    .map((node) => circlePath(points[node], 3 + 7 * room))
+    .join("");
   return svg`
     <g>${draw(faint, "edge")}</g>
     ${light("lit backup", backups.flat())}${light("lit", [...route, ...lit])}
@@ -135,6 +140,7 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
     <g>${batched(overlays)}</g>
     <g>${arcs.map((arc) => svg`<path class="arc" d=${curvePath(arc)} />`)}</g>
     <g class=${room < 0.6 ? "crowded" : ""}>${draw(nodes, "node")}</g>
+    ${unplaced ? svg`<path class="unplaced" d=${unplaced} />` : nothing}
     ${marks.ringed?.map((node) => svg`<path class="ring" d=${circlePath(points[node], 5 + 6 * room)} />`)}
     ${[...crosses, ...(marks.excluded ?? []).map((node) => points[node])].map(
       (at) => svg`<path class="badge down" d=${circlePath(at, 8.5)} /><path class="cross" d=${crossPath(at, 3.2)} />`,

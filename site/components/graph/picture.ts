@@ -1,8 +1,9 @@
-// Exports drawings as they are on screen. Both formats are made from the paths and texts themselves:
+// Exports drawings. Both formats are made from the paths and texts themselves:
 // a strict content policy forbids loading an SVG image in order to draw it on a canvas.
 
 const PROPERTIES = [
   "fill",
+  "fill-rule",
   "stroke",
   "stroke-width",
   "stroke-dasharray",
@@ -16,7 +17,10 @@ const PROPERTIES = [
 ] as const;
 
 type Style = Record<(typeof PROPERTIES)[number], string>;
-type Shape = { style: Style } & ({ d: string } | { text: string; x: number; y: number });
+type Shape = { style: Style; offset: [x: number, y: number] } & (
+  | { d: string }
+  | { text: string; x: number; y: number }
+);
 
 /** One drawing's shapes, with every style resolved. */
 export interface Picture {
@@ -29,7 +33,8 @@ export interface Picture {
 /** Pixels of PNG for each pixel of screen. */
 const DENSITY = 2;
 
-export function pictureOf(scene: SVGSVGElement, background: string): Picture {
+/** Groups in the scene may be translated, but not scaled or turned. */
+export function pictureOf(scene: SVGSVGElement): Picture {
   const probe = new OffscreenCanvas(1, 1).getContext("2d", {
     willReadFrequently: true,
   }) as OffscreenCanvasRenderingContext2D;
@@ -40,13 +45,16 @@ export function pictureOf(scene: SVGSVGElement, background: string): Picture {
     probe.fillRect(0, 0, 1, 1);
     return `rgb(${probe.getImageData(0, 0, 1, 1).data.slice(0, 3).join(", ")})`;
   };
-  const shapes = [...scene.querySelectorAll("path, text")].map((element): Shape => {
+  const shapes = [...scene.querySelectorAll<SVGGraphicsElement>("path, text")].map((element): Shape => {
     const computed = getComputedStyle(element);
     const style = Object.fromEntries(PROPERTIES.map((name) => [name, plain(computed.getPropertyValue(name))])) as Style;
-    if (element.localName === "path") return { style, d: element.getAttribute("d") ?? "" };
+    const { e, f } = element.getCTM() as DOMMatrix;
+    const offset: Shape["offset"] = [e, f];
+    if (element.localName === "path") return { style, offset, d: element.getAttribute("d") ?? "" };
     const [x, y] = ["x", "y"].map((name) => Number(element.getAttribute(name)));
-    return { style, text: element.textContent ?? "", x, y };
+    return { style, offset, text: element.textContent ?? "", x, y };
   });
+  const background = plain(getComputedStyle(scene).backgroundColor);
   return { width: scene.clientWidth, height: scene.clientHeight, background, shapes };
 }
 
@@ -65,13 +73,17 @@ export function toSVG({ width, height, background, shapes }: Picture, title: str
   add("title", {}, title);
   add("rect", { width, height, fill: background });
   for (const shape of shapes) {
+    const moved: Record<string, string> = shape.offset.some(Boolean)
+      ? { transform: `translate(${shape.offset.join(" ")})` }
+      : {};
     if ("d" in shape) {
       add("path", {
         d: shape.d,
+        ...moved,
         ...Object.fromEntries(Object.entries(shape.style).filter(([key]) => !/^(font|text)/.test(key))),
       });
     } else {
-      add("text", { x: shape.x, y: shape.y, ...shape.style, "paint-order": "stroke" }, shape.text);
+      add("text", { x: shape.x, y: shape.y, ...moved, ...shape.style, "paint-order": "stroke" }, shape.text);
     }
   }
   return new XMLSerializer().serializeToString(root);
@@ -83,11 +95,11 @@ export function toPNG({ width, height, background, shapes }: Picture): Promise<B
   pen.scale(DENSITY, DENSITY);
   pen.fillStyle = background;
   pen.fillRect(0, 0, width, height);
-  pen.lineCap = "round";
   pen.lineJoin = "round";
-  pen.textAlign = "center";
   for (const shape of shapes) {
     const { style } = shape;
+    pen.setTransform(DENSITY, 0, 0, DENSITY, shape.offset[0] * DENSITY, shape.offset[1] * DENSITY);
+    pen.lineCap = style["stroke-linecap"] as CanvasLineCap;
     pen.fillStyle = style.fill === "none" ? "transparent" : style.fill;
     pen.strokeStyle = style.stroke === "none" ? "transparent" : style.stroke;
     pen.lineWidth = Number.parseFloat(style["stroke-width"]);
@@ -95,9 +107,10 @@ export function toPNG({ width, height, background, shapes }: Picture): Promise<B
     pen.setLineDash(style["stroke-dasharray"].match(/[\d.]+/g)?.map(Number) ?? []);
     if ("d" in shape) {
       const path = new Path2D(shape.d);
-      pen.fill(path);
+      pen.fill(path, style["fill-rule"] as CanvasFillRule);
       pen.stroke(path);
     } else {
+      pen.textAlign = style["text-anchor"] === "middle" ? "center" : "left";
       pen.font = `${style["font-weight"]} ${style["font-size"]} ${style["font-family"]}`;
       pen.strokeText(shape.text, shape.x, shape.y);
       pen.fillText(shape.text, shape.x, shape.y);

@@ -1,6 +1,5 @@
 // Mouse, pen and touch: tells clicks from drags. Whatever does not grab a node is left to the viewport.
 
-import { updateNode } from "../model/edit.ts";
 import type { Drawing } from "./drawing.ts";
 import { distance, type Point } from "./geometry.ts";
 import { joinsNodes } from "./tools.ts";
@@ -72,7 +71,7 @@ export class Pointer {
       graph.anchor = press.node;
       graph.point(find(), at);
     } else {
-      graph.edit(updateNode(graph.instance, press.node, graph.toWorld(at)), press.gesture);
+      graph.move(press.node, at, press.gesture);
     }
   }
 

@@ -1,9 +1,8 @@
 // What a click does under each tool. Mouse, touch and keyboard all end up here.
 
 import type { EdgeStatus, Instance } from "../../api/index.ts";
-import { addDemand, addEdge, addNode, toggleMember, toggleStatus } from "../model/edit.ts";
+import { addDemand, addEdge, addNodeAt, type Position, toggleMember, toggleStatus } from "../model/edit.ts";
 import { countOf, type Item, topology } from "../model/instance.ts";
-import type { Point } from "./geometry.ts";
 
 /**
  * `fail` picks nodes and the design's edges; `source` and `target` toggle nodes in the selected demand's sets;
@@ -17,8 +16,8 @@ export const statusKeys: Record<EdgeStatus, string> = { built: "b", required: "r
 export interface Click {
   tool: Tool;
   item: Item | undefined;
-  /** In world coordinates. */
-  at: Point;
+  /** Absent off the globe. */
+  at: Position | undefined;
   selection: Item | undefined;
   /** The node where an unfinished edge or demand starts. */
   anchor: number | undefined;
@@ -44,7 +43,7 @@ export function effectOf(instance: Instance, { tool, item, at, selection, anchor
     instance: next,
     selection: { kind, index: countOf(instance, kind) },
   });
-  if (tool === "node" && node === undefined) return added("node", addNode(instance, at.x, at.y));
+  if (tool === "node" && node === undefined && at) return added("node", addNodeAt(instance, at));
   if (joinsNodes(tool)) {
     if (node === undefined || node === anchor) return { selection };
     if (anchor === undefined) return { selection, anchor: node };

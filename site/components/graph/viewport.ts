@@ -3,7 +3,7 @@
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import type { Camera, Point } from "./geometry.ts";
+import { type Camera, type Point, shift } from "./geometry.ts";
 
 /** How long after a gesture a large drawing is redrawn, in ms. */
 const REST = 80;
@@ -14,6 +14,8 @@ interface Hooks {
   /** Whether a redraw would take more than a frame. */
   isLarge(): boolean;
   redraw(): void;
+  /** The camera has moved, and the picture with it, without a redraw. */
+  moved(): void;
 }
 
 export class Viewport {
@@ -61,18 +63,21 @@ export class Viewport {
 
   /** Moves the picture as drawn to where the camera is. Call it after each redraw too. */
   align(): void {
-    const { camera, drawn } = this;
-    const scale = camera.k / drawn.k;
-    const [x, y] = [camera.x - drawn.x * scale, camera.y - drawn.y * scale];
-    this.picture.style.transform = this.lagging ? `translate(${x}px, ${y}px) scale(${scale})` : "";
+    const { x, y, k } = shift(this.drawn, this.camera);
+    this.picture.style.transform = this.lagging ? `translate(${x}px, ${y}px) scale(${k})` : "";
   }
 
   private onZoom({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>): void {
     this.camera = transform;
     this.moved ||= Boolean(sourceEvent);
     clearTimeout(this.timer);
-    if (sourceEvent && this.hooks.isLarge()) this.align();
+    if (sourceEvent && this.hooks.isLarge()) this.slide();
     else this.settle();
+  }
+
+  private slide(): void {
+    this.align();
+    this.hooks.moved();
   }
 
   /** Never during a drag: on a slow machine each redraw would delay the next move enough to earn another. */

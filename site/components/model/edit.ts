@@ -2,7 +2,8 @@
 // lets `sameProblem` tell by identity whether a result still holds.
 
 import type { Demand, Edge, EdgeStatus, Instance, Node } from "../../api/index.ts";
-import { type Item, members, type PlacedNode, topology } from "./instance.ts";
+import { type Item, members, type Point, topology } from "./instance.ts";
+import { isOnGlobe, kilometres, type LonLat, placesOf } from "./places.ts";
 
 export type Side = "source" | "target";
 
@@ -14,6 +15,17 @@ export function patch<T extends object>(value: T, changes: Partial<T>): T {
 export function updateNode(instance: Instance, index: number, changes: Partial<Node>): Instance {
   const nodes: Node[] = topology(instance).nodes;
   return { ...instance, nodes: nodes.with(index, patch(nodes[index], changes)) };
+}
+
+/** A point of a drawing, or a place on a map. */
+export type Position = Point | LonLat;
+
+/** On a map, x and y follow the node if they are degrees. Otherwise they are a drawing of their own, and stay. */
+export function moveNode(instance: Instance, index: number, to: Position): Instance {
+  if (!Array.isArray(to)) return updateNode(instance, index, to);
+  const [lon, lat] = to;
+  const inDegrees = topology(instance).nodes.every((node) => !isOnGlobe(node) || node.y === node.lat);
+  return updateNode(instance, index, inDegrees ? { x: lon, y: lat, lat, lon } : { lat, lon });
 }
 
 export function updateEdge(instance: Instance, index: number, changes: Partial<Edge>): Instance {
@@ -45,17 +57,28 @@ export function addNode(instance: Instance, x: number, y: number): Instance {
   }
 }
 
+/** On a map whose x and y are not degrees, the new node takes those of the nearest. */
+export function addNodeAt(instance: Instance, at: Position): Instance {
+  if (!Array.isArray(at)) return addNode(instance, at.x, at.y);
+  const { nodes } = topology(instance);
+  const gaps = (placesOf(instance) ?? []).map((place) => kilometres(place, at));
+  const { x, y } = nodes[gaps.reduce((best, gap, node) => (gap < gaps[best] ? node : best), 0)];
+  return moveNode(addNode(instance, x, y), nodes.length, at);
+}
+
 /** Adds an edge priced and delayed like the others for its drawn length, so that a sketch gives a sensible problem. */
 export function addEdge(instance: Instance, from: number, to: number): Instance {
   const { nodes, ends } = topology(instance);
-  const span = (a: PlacedNode, b: PlacedNode) => Math.hypot(a.x - b.x, a.y - b.y);
+  const places = placesOf(instance);
+  const span = (u: number, v: number) =>
+    places ? kilometres(places[u], places[v]) : Math.hypot(nodes[u].x - nodes[v].x, nodes[u].y - nodes[v].y);
   const estimate = (key: "cost" | "length" | "delay") => {
-    const rates = instance.edges.map((edge, i) => (edge[key] ?? 0) / span(nodes[ends[i][0]], nodes[ends[i][1]]));
+    const rates = instance.edges.map((edge, i) => (edge[key] ?? 0) / span(...ends[i]));
     const known = rates.filter((rate) => rate > 0 && rate < Infinity).sort((a, b) => a - b);
     const rate = known[known.length >> 1];
-    return rate && Number((rate * span(nodes[from], nodes[to])).toPrecision(2));
+    return rate && Number((rate * span(from, to)).toPrecision(2));
   };
-  const cost = estimate("cost") || Math.max(1, Math.round(span(nodes[from], nodes[to]) / 20));
+  const cost = estimate("cost") || Math.max(1, Math.round(span(from, to) / (places ? 1 : 20)));
   const edge = patch<Edge>(
     { source: nodes[from].id, target: nodes[to].id, cost },
     { length: estimate("length"), delay: estimate("delay") },

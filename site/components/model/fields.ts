@@ -4,6 +4,7 @@
 import type { Cable, Instance } from "../../api/index.ts";
 import {
   asSet,
+  moveNode,
   patch,
   renameNode,
   type Side,
@@ -14,6 +15,7 @@ import {
   updateNode,
 } from "./edit.ts";
 import { type Item, limitsOf, members, topology } from "./instance.ts";
+import { isOnGlobe, type LonLat, placesOf } from "./places.ts";
 
 export interface Field {
   label: string;
@@ -107,6 +109,7 @@ function nodeFields(instance: Instance, index: number, apply: Apply): Field[] {
     if ((indexOf.get(id) ?? index) !== index) throw new Error(`Another node is already called “${id}”.`);
     apply(renameNode(instance, index, id));
   };
+  const places = placesOf(instance);
   const coordinate = (key: "x" | "y") =>
     numberField(key, node[key], (value) => apply(updateNode(instance, index, { [key]: value })), {
       min: -Infinity,
@@ -120,9 +123,22 @@ function nodeFields(instance: Instance, index: number, apply: Apply): Field[] {
       placeholder: String(node.id),
       commit: (text) => apply(updateNode(instance, index, { label: text.trim() || undefined })),
     },
-    coordinate("x"),
-    coordinate("y"),
+    ...(places ? placeFields(instance, index, places[index], apply) : [coordinate("x"), coordinate("y")]),
   ];
+}
+
+/** A node has both or neither, so the first to be typed takes the other from where the node is `drawn`. */
+function placeFields(instance: Instance, index: number, drawn: LonLat, apply: Apply): Field[] {
+  const node = topology(instance).nodes[index];
+  const start = isOnGlobe(node) ? drawn : drawn.map((degrees) => Number(degrees.toFixed(2)));
+  const field = (label: string, value: number | undefined, axis: number, max: number) => {
+    const set = (typed: number | undefined) =>
+      typed === undefined
+        ? apply(updateNode(instance, index, { lat: undefined, lon: undefined }))
+        : apply(moveNode(instance, index, start.with(axis, typed) as LonLat));
+    return numberField(label, value, set, { min: -max, max, placeholder: "unknown" });
+  };
+  return [field("Latitude", node.lat, 1, 90), field("Longitude", node.lon, 0, 180)];
 }
 
 function edgeFields(instance: Instance, index: number, apply: Apply): Field[] {

@@ -8,7 +8,12 @@ export interface Item {
   index: number;
 }
 
-export type PlacedNode = Node & { x: number; y: number };
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export type PlacedNode = Node & Point;
 
 export interface Topology {
   /** The listed nodes, then those that only edges name: the numbering that traces use. */
@@ -48,9 +53,11 @@ export function topology(instance: Instance): Topology {
   return made;
 }
 
-/** `parse` lays out a file's nodes. An instance that never passed through it is drawn on a circle. */
+/** `parse` lays out a file's nodes. An instance that never passed through it is drawn in degrees, or on a circle. */
 function placed(node: Node, i: number, all: Node[]): PlacedNode {
   if (node.x !== undefined && node.y !== undefined) return node as PlacedNode;
+  if (Number.isFinite(node.lon) && Number.isFinite(node.lat))
+    return { ...node, x: node.lon, y: node.lat } as PlacedNode;
   const angle = (2 * Math.PI * i) / all.length;
   return { ...node, x: Math.round(300 * Math.sin(angle)), y: Math.round(300 * Math.cos(angle)) };
 }

@@ -94,13 +94,13 @@ test("every export downloads, and a data export opens again as the same problem"
   }
 
   const svg = String((await s.download("SVG")).bytes);
-  assert.equal(svg.match(/<path [^>]*stroke="rgb\(23, 99, 198\)"/g).length, 2);
+  assert.equal(svg.match(/<path [^>]*stroke="rgb\(23, 99, 198\)"/g).length, 3, "two edges and the legend");
   assert.doesNotMatch(svg, /var\(|class=/);
 
   const png = await s.download("PNG");
   const box = await s.page.locator("hop-graph").boundingBox();
   const [[ax, ay], [bx, by]] = [await s.node(0), await s.node(1)];
-  const onEdge = [0.75 * ax + 0.25 * bx - box.x, 0.75 * ay + 0.25 * by - box.y];
+  const onEdge = [0.75 * ax + 0.25 * bx - box.x, 0.75 * ay + 0.25 * by - box.y + 44]; // below the title
   const colour = await s.page.evaluate(
     async ([bytes, [x, y]]) => {
       const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
