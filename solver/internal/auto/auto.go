@@ -54,6 +54,7 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 	if p.M()*len(p.Demands) <= smallLP {
 		r.solvePaperLP(p, opts, smallLPWork)
 	}
+	r.splitAmongTrees(seed)
 	for !r.finished() {
 		t := r.chooseTree()
 		if t == nil {

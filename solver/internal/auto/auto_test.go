@@ -65,6 +65,7 @@ func TestNoShortcutRunsOnAnUndeclaredFeature(t *testing.T) {
 		"the layers":      formulation.FitsLayers,
 		"the forest":      formulation.ForestMayPay,
 		"Steiner trees":   steiner.Fits,
+		"Steiner forests": steiner.FitsForest,
 		"local search":    func(p *model.Problem) bool { return p.Features().Within(heuristic.Supports) },
 	}
 	ran := map[string]bool{}

@@ -1,9 +1,9 @@
-// Package steiner solves the Steiner tree problem in graphs. docs/trees.md describes it.
+// Package steiner solves the Steiner tree problem in graphs, and forests of few groups. docs/trees.md describes it.
 //
 // A branch and bound on the nodes (branch.go) shrinks each subproblem for as long as it can (subproblem.go):
 // by reductions (reduce.go, degree.go), and by the bounds of dual ascent and of the directed cut LP
 // (lagrangian.go) against the trees of a local search (localsearch.go). Where few terminals are left,
-// dynamic programming ends it (subsets.go).
+// dynamic programming ends it (subsets.go). A forest is a choice among such trees (forest.go).
 package steiner
 
 import (
@@ -20,32 +20,14 @@ import (
 const Supports model.Features = 0
 
 // Fits reports whether p asks for one tree: its demands are plain pairs that form one connected group.
-func Fits(p *model.Problem) bool {
-	if len(p.Demands) == 0 || !p.Features().Within(Supports) {
-		return false
-	}
-	groups := graph.NewComponents(p.N)
-	for _, d := range p.Demands {
-		groups.Join(d.Sources[0], d.Targets[0])
-	}
-	first := groups.Leader(p.Demands[0].Sources[0])
-	return !slices.ContainsFunc(p.Demands, func(d model.Demand) bool { return groups.Leader(d.Sources[0]) != first })
-}
+func Fits(p *model.Problem) bool { return p.Features().Within(Supports) && len(groupsOf(p)) == 1 }
 
 // New prepares the search for a problem that Fits, and finds a first design whatever the clock says. It
 // passes each better design to adopt, which must record its value in bounds.
 func New(p *model.Problem, bounds *branchcut.Bounds, clock *budget.Clock, seed uint64, adopt func(*model.Design)) *Search {
-	terminal := terminalsOf(p.N, p.Demands)
+	terminal := terminalsOf(p.N, groupsOf(p))
 	offer := func(edges []int) { adopt(designOf(p, terminal, edges, clock)) }
 	return newSearch(instanceOf(p, terminal, clock), &run{bounds: bounds, clock: clock, rng: rand.New(rand.NewPCG(seed, 0)), offer: offer})
-}
-
-func terminalsOf(n int, pairs []model.Demand) []bool {
-	terminal := make([]bool, n)
-	for _, d := range pairs {
-		terminal[d.Sources[0]], terminal[d.Targets[0]] = true, true
-	}
-	return terminal
 }
 
 // instanceOf returns the problem of joining the terminals in p's network, or nil if that cannot be done.

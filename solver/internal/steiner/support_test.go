@@ -68,7 +68,7 @@ func treeCases(t *testing.T, count uint64) iter.Seq[treeCase] {
 				in.Demands = append(in.Demands, pair(v, rng.IntN(v)))
 			}
 			c := treeCase{Problem: testkit.Problem(t, in), name: fmt.Sprint("seed ", seed), rng: rng}
-			c.terminal = terminalsOf(c.N, c.Demands)
+			c.terminal = terminalsOf(c.N, groupsOf(c.Problem))
 			if c.optimum = bruteForce(c.U, c.V, c.Cost, c.terminal); !yield(c) {
 				return
 			}
