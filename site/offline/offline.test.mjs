@@ -20,6 +20,7 @@ async function host(t, override, base = "/course/hopnet/") {
   return server;
 }
 
+const showsMap = (page) => page.locator("hop-graph .sea").waitFor();
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 
 /** Runs a long solve in the studio, stops it, and sees a new worker solve another instance. */
@@ -57,6 +58,7 @@ test("the single file downloads from the studio, and solves from file:// with th
   page.on("request", (request) => requests.push(request.url()));
   await page.goto(pathToFileURL(file).href);
   await showsCost(page, ".+");
+  await showsMap(page);
   await stopThenSolve(page);
   assert.deepEqual(
     requests.filter((url) => !/^(blob|data):/.test(url)),
@@ -73,6 +75,8 @@ test("after one visit, the studio and the lessons work with the host gone", asyn
   await stopThenSolve(page);
   await page.reload();
   await showsCost(page, 3);
+  await page.evaluate(() => location.assign("#example=survival"));
+  await showsMap(page);
   await stopThenSolve(page);
   await page.goto(`${server.url}lessons/?from=train`);
   await page.getByRole("link", { name: "Surviving failures" }).click();

@@ -4,8 +4,8 @@ import { adoptStyles, css, html, render, svg } from "lit";
 import type { Instance } from "../../api/index.ts";
 import { theme } from "../base/theme.ts";
 import { loadAtlas } from "../map/atlas.ts";
-import { mapInks, paintOutlines } from "../map/outlines.ts";
-import { paintScale } from "../map/scale.ts";
+import { paintOutlines } from "../map/outlines.ts";
+import { mapInks, paintScale } from "../map/paint.ts";
 import type { Item } from "../model/instance.ts";
 import { geometryOf, type View } from "./geometry.ts";
 import { textWidth } from "./labels.ts";
@@ -79,7 +79,7 @@ export async function drawFigure(figure: Figure): Promise<Picture & { coastlines
 function flow(legend: Legend, width: number) {
   let [x, y] = [PADDING, PADDING * 0.75];
   return legendItems(legend).map((item) => {
-    const span = SAMPLE_WIDTH + textWidth(item.text, 12) + PADDING;
+    const span = SAMPLE_WIDTH + textWidth(item.text, 12) + 1.5 * PADDING;
     if (x > PADDING && x + span > width) [x, y] = [PADDING, y + LEGEND_ROW];
     x += span;
     return { ...item, x: Math.round(x - span), y };

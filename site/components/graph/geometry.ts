@@ -43,6 +43,11 @@ export interface Geometry {
 
 /** How far apart parallel edges are drawn, in pixels. */
 const LANE = 22;
+/** On a map, edges shorter than this many pixels get narrower lanes, so that they do not swell into loops. */
+const SHORT_EDGE = 110;
+/** The pixels between neighbours that leave marks their full size: spread evenly, and as nodes cluster on a map. */
+const [EVEN_SPACING, CLUSTER_SPACING] = [70, 24];
+const LEAST_ROOM = 0.4;
 
 export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
@@ -76,11 +81,22 @@ export function geometryOf(
   const lanes = keys.map((key) => total.set(key, (total.get(key) ?? 0) + 1).get(key) as number);
   const curves = ends.map(([u, v], i) => {
     const offset = lanes[i] - ((total.get(keys[i]) as number) + 1) / 2;
-    const bend = u === v ? LANE * (0.5 + lanes[i] * 0.7) : LANE * offset * Math.sign(v - u);
+    const lane = projection ? LANE * Math.min(1, distance(points[u], points[v]) / SHORT_EDGE) : LANE;
+    const bend = u === v ? LANE * (0.5 + lanes[i] * 0.7) : lane * offset * Math.sign(v - u);
     return { a: points[u], b: points[v], bend, cut: cuts[i]?.map(toScreen) };
   });
-  const spacing = Math.min(width, height) / Math.sqrt(visible.length || 1);
-  return { width, height, points, curves, visible, room: Math.min(1, Math.max(0.4, spacing / 70)) };
+  let room = Math.min(1, Math.min(width, height) / Math.sqrt(visible.length || 1) / EVEN_SPACING);
+  if (projection && room > LEAST_ROOM)
+    room = Math.min(room, medianGap(visible.map((i) => points[i])) / CLUSTER_SPACING);
+  return { width, height, points, curves, visible, room: Math.max(LEAST_ROOM, room) };
+}
+
+/** The median distance from a point to the nearest that is elsewhere. */
+function medianGap(points: Point[]): number {
+  const squares = points.map((a) =>
+    points.reduce((least, b) => Math.min(least, (a.x - b.x) ** 2 + (a.y - b.y) ** 2 || Infinity), Infinity),
+  );
+  return Math.sqrt(squares.sort((a, b) => a - b)[squares.length >> 1] ?? Infinity);
 }
 
 /** Whether a redraw is too much work for every frame of a gesture. */

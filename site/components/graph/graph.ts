@@ -7,9 +7,8 @@ import { iconButton } from "../base/icons.ts";
 import { SizeController } from "../base/size.ts";
 import { common } from "../base/theme.ts";
 import { Basemap } from "../map/basemap.ts";
-import { mapInks } from "../map/outlines.ts";
+import { mapInks, paintScale } from "../map/paint.ts";
 import { type Projection, projectionFor } from "../map/projection.ts";
-import { paintScale } from "../map/scale.ts";
 import { moveNode } from "../model/edit.ts";
 import { emptyInstance, existing, type Item, itemName, sameItem, topology } from "../model/instance.ts";
 import { placesOf } from "../model/places.ts";
@@ -61,7 +60,6 @@ export class HopGraph extends LitElement implements Drawing {
   /** Chosen when the view is fitted, so that the map holds still under an edit. */
   private projection?: Projection;
   private drawn?: { camera: Camera; instance: Instance };
-  private fitted?: Instance;
   private edited?: Instance;
   private shownMarks = this.marks;
 
@@ -104,9 +102,7 @@ export class HopGraph extends LitElement implements Drawing {
   }
 
   fit(): void {
-    // A resize fits the view again, and a new projection would mean projecting the coastlines again.
-    if (this.instance !== this.fitted) this.projection = projectionFor(this.instance);
-    this.fitted = this.instance;
+    this.projection = projectionFor(this.instance);
     this.viewport?.reset(fitting(this.instance, this.size.width, this.size.height, this.projection));
   }
 

@@ -22,6 +22,8 @@ const AREA_PER_NAME = 6400;
 const AREA_PER_NUMBER = 3400;
 /** With more edges than this, a name steers clear only of its own node's. */
 const FEW_EDGES = 200;
+/** Among more nodes than this, the few names that fit would only hide the drawing. */
+const MOST_NAMES = 200;
 const LONGEST_NAME = 24;
 const DIRECTIONS = [0, -1, 1, -2, 2, 4, -3, 3].map((eighth) => (eighth * Math.PI) / 4);
 
@@ -49,7 +51,8 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
     [visible.filter((node) => terminals.has(node)), visible.filter((node) => !terminals.has(node))],
     (width * height) / AREA_PER_NAME,
   );
-  for (const node of new Set([...wanted.slice(0, 60), ...named])) {
+  const rest = marks.names && visible.length <= MOST_NAMES ? visible : [];
+  for (const node of new Set([...wanted.slice(0, 60), ...named, ...rest])) {
     const letters = [...nodeName(instance, node)];
     const text = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
     place("name", text, aroundNode(instance, geometry, node, textWidth(text, 12) / 2 + 1, strong));

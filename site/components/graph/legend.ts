@@ -28,6 +28,7 @@ const samples = {
   source: svg`<path class="node end" d=${squarePath(middle, 6)} />`,
   target: svg`<path class="node end" d=${diamondPath(middle, 7.5)} />`,
   unplaced: svg`<path class="node" d=${circlePath(middle, 3)} /><path class="unplaced" d=${circlePath(middle, 7)} />`,
+  number: svg`<text class="number" x="12" y="12">12</text>`,
   ring: svg`<path class="ring" d=${circlePath(middle, 6)} />`,
 };
 

@@ -30,6 +30,8 @@ export interface Marks {
   excluded?: readonly number[];
   /** Write each edge's weight, or else its cost, wherever there is room. */
   numbers?: boolean;
+  /** Name every node that there is room for, even if that is only some: a printed drawing cannot be zoomed. */
+  names?: boolean;
   /** Write delays in place of costs. */
   delays?: boolean;
 }

@@ -1,18 +1,10 @@
 // Coastlines and borders as SVG. They are projected once, and then only cropped and thinned for each view.
 
 import { type GeoPermissibleObjects, type GeoStream, geoClipRectangle, geoStream } from "d3-geo";
-import { css, nothing, svg } from "lit";
+import { nothing, svg } from "lit";
 import { type Camera, pair } from "../graph/geometry.ts";
 import type { Atlas } from "./atlas.ts";
 import type { Projection } from "./projection.ts";
-
-/** Land keeps the colour of the page, so the network and its labels look as they do without a map. */
-export const mapInks = css`
-  .sea { fill: var(--hop-sea); fill-rule: evenodd; stroke: var(--hop-coast); stroke-width: 0.7; }
-  .border { stroke: var(--hop-border); stroke-width: 0.8; }
-  .scale { stroke: var(--hop-muted); stroke-width: 1.2; }
-  .note { font-size: 11px; text-anchor: start; fill: var(--hop-muted); }
-`;
 
 /** Points nearer than this many pixels to the last are dropped, and so are islands of twice that size. */
 const GRAIN = 1.2;

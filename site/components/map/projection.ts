@@ -55,10 +55,19 @@ export class Projection {
   }
 }
 
+let latest: Projection | undefined;
+
 /** The projection that suits an instance, or none if it is not drawn as a map. */
 export function projectionFor(instance: Instance): Projection | undefined {
   const places = placesOf(instance);
   if (!places) return undefined;
+  const chosen = choose(instance, places);
+  // Views of one network then share their coastlines, which are slow to project.
+  if (chosen.name !== latest?.name || String(chosen.d3.rotate()) !== String(latest.d3.rotate())) latest = chosen;
+  return latest;
+}
+
+function choose(instance: Instance, places: LonLat[]): Projection {
   const { centre, radius } = extentOf(places);
   const gap = widestGap(places);
   if (radius > CONTINENT) {

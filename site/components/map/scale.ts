@@ -1,7 +1,6 @@
 // The scale bar, which is true from west to east in the middle of the view.
 
-import { nothing, svg } from "lit";
-import { pair, toPlane, type View } from "../graph/geometry.ts";
+import { toPlane, type View } from "../graph/geometry.ts";
 import { kilometres } from "../model/places.ts";
 import { figure } from "../model/words.ts";
 
@@ -22,13 +21,4 @@ export function scaleBar({ projection, camera, width, height }: View): { text: s
   const lat = Math.round(west[1]);
   const where = lat === 0 ? "the equator" : `${Math.abs(lat)}° ${lat > 0 ? "N" : "S"}`;
   return { text: projection?.seam === undefined ? length : `${length} at ${where}`, pixels: km / kmPerPixel };
-}
-
-/** Draws it in the lower left corner. */
-export function paintScale(view: View) {
-  const bar = scaleBar(view);
-  if (!bar) return nothing;
-  const at = { x: 12, y: view.height - 14 };
-  return svg`<text class="name note" x=${at.x + 4} y=${at.y - 1}>${bar.text}</text>
-    <path class="scale" d="M${pair(at)}v4h${bar.pixels.toFixed(1)}v-4" />`;
 }

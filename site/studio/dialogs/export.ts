@@ -83,14 +83,10 @@ export class HopExport extends Dialog {
   private picture(title: string) {
     const { instance, view, marks, selection } = this.graph;
     const shown = (this.graph.getRootNode() as ShadowRoot).querySelector<HopLegend>("hop-legend");
-    return drawFigure({
-      instance,
-      view,
-      marks,
-      selection,
-      title,
-      legend: shown?.entries ?? plainLegend(instance, marks),
-    });
+    // On screen, the controls say what the numbers are.
+    const number = marks.numbers && !marks.weights && (marks.delays ? "Delay" : "Cost");
+    const legend = { ...(shown?.entries ?? plainLegend(instance, marks)), number };
+    return drawFigure({ instance, view, marks, selection, title, legend });
   }
 }
 

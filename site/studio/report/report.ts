@@ -88,12 +88,14 @@ async function drawing(instance: Instance, design: Design, outage: Outage | unde
   const down = outage && edgesDown(instance, outage);
   const marks: Marks = {
     bought: design.edges,
+    names: true,
     lit: design.edges.filter((edge) => down?.has(edge)),
     ringed: nodeIndices(instance, outage?.nodes ?? []),
     arcs: design.skipped.length <= MOST_ARCS ? design.skipped : [],
   };
   const legend = {
     ...plainLegend(instance, marks),
+    bought: design.edges.length > 0 && "To build",
     lit: Boolean(marks.lit?.length) && "Down in the worst failure",
     ring: Boolean(marks.ringed?.length) && "The node that fails",
     arc: Boolean(marks.arcs?.length) && "Skipped demand",
