@@ -89,6 +89,8 @@ func kindInWords(kind reflect.Kind) string {
 		return "a whole number from 0 up"
 	case reflect.Slice:
 		return "an array"
+	case reflect.Map:
+		return "an object of strings"
 	default:
 		return "an object"
 	}

@@ -31,49 +31,6 @@ const defaultSeed = 1
 // maxSeconds, about 30 years, stands in for any longer time limit, which a Duration might not hold.
 const maxSeconds = 1e9
 
-// parse takes a network's file and, optionally, a file of demands.
-func parse(_ context.Context, req request) ([]byte, error) {
-	var o struct {
-		Filename    string             `json:"filename"`
-		CostField   string             `json:"costField"`
-		Demands     string             `json:"demands"`
-		Hops        *int               `json:"hops"`
-		K           *int               `json:"k"`
-		BackupHops  *int               `json:"backupHops"`
-		MaxDelay    *float64           `json:"maxDelay"`
-		BackupDelay *float64           `json:"backupDelay"`
-		Failures    network.Failures   `json:"failures"`
-		Protection  network.Protection `json:"protection"`
-		Objective   network.Objective  `json:"objective"`
-		MergeTwins  bool               `json:"mergeTwins"`
-		Seed        uint64             `json:"seed"`
-	}
-	o.Seed = defaultSeed
-	if err := req.decodeOptions(&o); err != nil {
-		return nil, err
-	}
-	opts := format.Options{
-		Filename: o.Filename, CostField: o.CostField, Demands: o.Demands, Hops: o.Hops, K: o.K,
-		BackupHops: o.BackupHops, MaxDelay: o.MaxDelay, BackupDelay: o.BackupDelay, Failures: o.Failures,
-		Protection: o.Protection, Objective: o.Objective, MergeTwins: o.MergeTwins, Seed: o.Seed,
-	}
-	if len(req.inputs) > 1 {
-		opts.DemandData = req.inputs[1]
-	}
-	parsed, err := format.Parse(req.inputs[0], opts)
-	if err != nil {
-		return nil, err
-	}
-	return json.Marshal(map[string]any{
-		"instance":   parsed.Instance,
-		"notes":      append([]string{}, parsed.Notes...),
-		"format":     parsed.Format,
-		"costField":  parsed.CostField,
-		"costFields": append([]string{}, parsed.CostFields...),
-		"twins":      parsed.Twins,
-	})
-}
-
 // solve takes an instance.
 func solve(ctx context.Context, req request) ([]byte, error) {
 	var o struct {

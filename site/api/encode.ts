@@ -1,7 +1,7 @@
 // Turns the API's arguments into the text and bytes that Go reads.
 
+import type { FileData, NamedFile } from "./parse-types.ts";
 import type { Payload } from "./protocol.ts";
-import type { FileData } from "./types.ts";
 
 /** Serialises an object, refusing NaN and Infinity, which JSON would silently turn into "not given". */
 export function toJSON(value: unknown, name: string): string {
@@ -33,4 +33,10 @@ export async function toPayload(data: FileData, name: string): Promise<Payload> 
   if (data instanceof ArrayBuffer) return new Uint8Array(data).slice();
   if (data instanceof Blob) return new Uint8Array(await data.arrayBuffer());
   throw new TypeError(`${name} must be a file's text, its bytes or a Blob`);
+}
+
+/** Returns a file's name, or "" if it has none, and its content. */
+export async function toNamedPayload(file: NamedFile, place: string): Promise<[string, Payload]> {
+  const { name, data = file } = Object(file);
+  return [String(name ?? ""), await toPayload(data, place)];
 }

@@ -1,31 +1,40 @@
 // The public JavaScript API, built into dist/hopnet.js. Every call runs in a worker.
 
-import { toJSON, toPayload } from "./encode.ts";
+import { toJSON, toNamedPayload, toPayload } from "./encode.ts";
+import type { FileData, NamedFile, Parsed, ParseOptions } from "./parse-types.ts";
 import { run } from "./pool.ts";
 import type {
   ExportFormat,
-  FileData,
   GenerateOptions,
   GeneratorKind,
   Instance,
   NodeId,
-  Parsed,
-  ParseOptions,
   Report,
   Result,
   SolveOptions,
   VerifyOptions,
 } from "./types.ts";
 
+export type * from "./parse-types.ts";
 export type * from "./types.ts";
 
-/** Reads a network in any supported format. Rejects with an Error that names the place of a fault. */
-export async function parse(data: FileData, options: ParseOptions = {}): Promise<Parsed> {
-  const { demandData, ...rest } = options;
-  const settings = toJSON(rest, "options");
-  const files = [await toPayload(data, "data")];
-  if (demandData != null) files.push(await toPayload(demandData, "options.demandData"));
-  return JSON.parse(await run({ op: "parse", args: [settings, ...files] }));
+/**
+ * Reads a network in any supported format, from one file or from several. Rejects with an Error that names the place
+ * of a fault, which is a MappingError once tables were found.
+ */
+export async function parse(data: FileData | NamedFile[], options: ParseOptions = {}): Promise<Parsed> {
+  const { nodes, demandData, ...rest } = options;
+  const [first, ...others] = Array.isArray(data)
+    ? await Promise.all(data.map((file, i) => toNamedPayload(file, `data[${i}]`)))
+    : [["", await toPayload(data, "data")]];
+  if (!first) throw new TypeError("data is an empty list; give at least one file");
+  const args = [toJSON({ ...rest, filename: rest.filename ?? first[0] }, "options"), first[1]];
+  for (const file of others) args.push("network", ...file);
+  if (nodes != null) args.push("nodes", ...(await toNamedPayload(nodes, "options.nodes")));
+  if (demandData != null) args.push("demands", "", await toPayload(demandData, "options.demandData"));
+  const { error, ...answer } = JSON.parse(await run({ op: "parse", args }));
+  if (error) throw Object.assign(new Error(error), answer);
+  return answer;
 }
 
 /** Designs a network. Aborting `options.signal` resolves with the best result so far. */

@@ -214,45 +214,6 @@ export interface VerifyOptions {
   failedRisks?: string[];
 }
 
-/** A file's bytes in any common encoding, or its text. */
-export type FileData = string | ArrayBuffer | ArrayBufferView | Blob;
-
-export interface ParseOptions {
-  /** Names the instance where the file does not. The content decides the format. */
-  filename?: string;
-  /** The column or attribute that holds an edge's cost. */
-  costField?: string;
-  /** `all-pairs`, `from:NODE` or `random:N`; with `demandData`, that file's name. */
-  demands?: string;
-  /** A file of demands. */
-  demandData?: FileData;
-  hops?: number;
-  k?: number;
-  backupHops?: number;
-  maxDelay?: number;
-  backupDelay?: number;
-  failures?: Failures;
-  protection?: Protection;
-  objective?: Objective;
-  /** Merge each pair of opposite arcs into one edge. */
-  mergeTwins?: boolean;
-  /** Seeds `random:N`. */
-  seed?: number;
-}
-
-export interface Parsed {
-  instance: Instance;
-  /** What was guessed, ignored or changed on the way. */
-  notes: string[];
-  format: string;
-  /** The column that gave the costs, or "" if there was none to choose. */
-  costField: string;
-  /** The numeric columns that could serve as `costField`. */
-  costFields: string[];
-  /** How many pairs of opposite arcs `mergeTwins` applies to. */
-  twins: number;
-}
-
 export type ExportFormat = "json" | "csv" | "graphml" | "dot" | "lp" | "mps" | "geojson" | "bom";
 
 export type GeneratorKind = "grid" | "geometric" | "ring" | "complete";

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { root } from "./paths.mjs";
 
 const SOURCES = {
-  "hopnet.d.ts": ["api/index", "api/types", "api/paper-types"],
+  "hopnet.d.ts": ["api/index", "api/types", "api/parse-types", "api/paper-types"],
   "hopnet-embed.d.ts": ["embed/types"],
 };
 
