@@ -9,7 +9,7 @@ export interface Page {
   workspace: Workspace;
   /** True while a dialog is open. */
   isModal(): boolean;
-  read(source: File | string): void;
+  read(source: File[] | string): void;
   showDropTarget(shown: boolean): void;
   complain(message: string): void;
 }
@@ -57,8 +57,8 @@ export function listenToPage(page: Page, signal: AbortSignal): void {
   });
 
   on("paste", (event) => {
-    const source = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
-    if (!source || page.isModal() || target(event).matches("input, textarea")) return;
+    const source = event.clipboardData?.getData("text/plain") || [...(event.clipboardData?.files ?? [])];
+    if (source.length === 0 || page.isModal() || target(event).matches("input, textarea")) return;
     event.preventDefault();
     const link = typeof source === "string" && /^\s*(?:https?|file):\S*?(#v\d+=\S*)\s*$/.exec(source);
     if (link) followLink(page, link[1]);
@@ -75,9 +75,8 @@ export function listenToPage(page: Page, signal: AbortSignal): void {
     page.showDropTarget(false);
     if (!holdsFiles(event)) return;
     event.preventDefault();
-    const [file, ...others] = event.dataTransfer?.files ?? [];
-    if (others.length > 0) page.complain("Drop one file at a time. Demands can be read from a second file afterwards.");
-    else if (file) page.read(file);
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) page.read(files);
   });
 
   on("hashchange", () => followLink(page, location.hash));

@@ -51,7 +51,7 @@ export interface Sort {
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-/** The indices of the items whose names hold the filter, in order. Empty cells go last either way. */
+/** The indices of the items whose names hold each word of the filter, in order. Empty cells go last either way. */
 export function orderOf(
   instance: Instance,
   kind: Item["kind"],
@@ -59,10 +59,12 @@ export function orderOf(
   filter: string,
   sort?: Sort,
 ): number[] {
-  const wanted = filter.trim().toLowerCase();
+  const wanted = filter.toLowerCase().match(/\S+/g);
   const fields = (index: number) => cellsOf(instance, { kind, index }, () => {}).map(({ value }) => value);
-  const matches = (index: number) =>
-    [itemName(instance, { kind, index }), ...fields(index).slice(0, 2)].join("\n").toLowerCase().includes(wanted);
+  const matches = (index: number) => {
+    const names = [itemName(instance, { kind, index }), ...fields(index).slice(0, 2)].join("\n").toLowerCase();
+    return wanted?.every((word) => names.includes(word));
+  };
   const all = Array.from({ length: countOf(instance, kind) }, (_, index) => index);
   const rows = wanted ? all.filter(matches) : all;
   if (!sort) return rows;

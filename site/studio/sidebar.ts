@@ -12,6 +12,7 @@ import { figure, verdict } from "../components/model/words.ts";
 import "../components/outcome.ts";
 import "../components/progress.ts";
 import { findExample } from "../examples/index.ts";
+import "./import/delays.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What the column needs of the page around it. */
@@ -67,6 +68,7 @@ export function solver(studio: SidebarHost) {
     </button>
     <div class="stack">
       ${keyed(workspace.sheet.id, html`<hop-limits .instance=${instance}></hop-limits>`)}
+      <hop-fill-delays .instance=${instance}></hop-fill-delays>
       <hop-controls .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
       <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
       <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">

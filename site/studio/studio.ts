@@ -18,7 +18,7 @@ import "./dialogs/open.ts";
 import "./dialogs/share.ts";
 import { downloadInstance } from "./download.ts";
 import "./drawer.ts";
-import "./import-notes.ts";
+import "./import/notes.ts";
 import { followLink, listenToPage, type Page } from "./page-events.ts";
 import { intro, type SidebarHost, solver } from "./sidebar.ts";
 import { layout } from "./styles.ts";
@@ -26,7 +26,7 @@ import { type Sheet, Workspace } from "./workspace.ts";
 
 const views = { design: "Design", failures: "Failures", sweep: "Hop sweep", compare: "Compare", replay: "Replay" };
 type View = keyof typeof views;
-type DialogName = "examples" | "new" | "open" | "demands" | "share" | "export" | "embed" | "help";
+type DialogName = "examples" | "new" | "open" | "reopen" | "demands" | "share" | "export" | "embed" | "help";
 
 /** The whole page. */
 @define("hop-studio")
@@ -36,7 +36,7 @@ export class HopStudio extends LitElement implements SidebarHost {
   @state() private view: View = "design";
   @state() private dialog?: DialogName;
   /** What was dropped or pasted, for the Open dialog to read. */
-  @state() private source?: File | string;
+  @state() private source?: File[] | string;
   @state() private complaint = "";
   @state() private dropping = false;
   @state() private notesHidden = false;
@@ -50,7 +50,7 @@ export class HopStudio extends LitElement implements SidebarHost {
     const page: Page = {
       workspace: this.workspace,
       isModal: () => this.dialog !== undefined,
-      read: (source) => this.showDialog("open", source),
+      read: (source) => this.showDialog(this.dialog === "reopen" ? "reopen" : "open", source),
       showDropTarget: (shown) => {
         this.dropping = shown;
       },
@@ -94,7 +94,7 @@ export class HopStudio extends LitElement implements SidebarHost {
     if (this.sheetOpen) this.updateComplete.then(() => this.graph?.scrollIntoView());
   }
 
-  private showDialog(name: DialogName | undefined, source?: File | string): void {
+  private showDialog(name: DialogName | undefined, source?: File[] | string): void {
     this.dialog = name;
     this.source = source;
   }
@@ -129,7 +129,8 @@ export class HopStudio extends LitElement implements SidebarHost {
           ${this.tabs()}
           ${
             this.showsNotes
-              ? html`<hop-import-notes .workspace=${workspace} .sheet=${sheet} @close=${() => this.showNotes(false)} @demands=${askDemands}></hop-import-notes>`
+              ? html`<hop-import-notes .sheet=${sheet} @close=${() => this.showNotes(false)} @demands=${askDemands}
+                  @reopen=${() => this.showDialog("reopen")}></hop-import-notes>`
               : nothing
           }
           <div id="view" role="tabpanel" aria-label=${this.nameOf(this.view)}>${keyed(sheet.id, this.stage())}</div>
@@ -137,7 +138,7 @@ export class HopStudio extends LitElement implements SidebarHost {
             @demands=${askDemands}></hop-drawer>
         </main>
       </div>
-      ${this.dialog && this.modal(this.dialog)} ${this.dropping ? html`<div class="drop">Drop a network file to open it</div>` : nothing}`;
+      ${this.dialog && this.modal(this.dialog)} ${this.dropping ? html`<div class="drop">Drop a network's files to open it</div>` : nothing}`;
   }
 
   private header() {
@@ -239,7 +240,8 @@ export class HopStudio extends LitElement implements SidebarHost {
       case "new":
         return html`<hop-create .workspace=${workspace} @close=${close}></hop-create>`;
       case "open":
-        return html`<hop-open .workspace=${workspace} .source=${this.source} @close=${close}></hop-open>`;
+      case "reopen":
+        return html`<hop-open .workspace=${workspace} .again=${name === "reopen"} .source=${this.source} @close=${close}></hop-open>`;
       case "demands":
         return html`<hop-make-demands .workspace=${workspace} @close=${close}></hop-make-demands>`;
       case "share":

@@ -7,7 +7,7 @@ import { versioned } from "../components/model/version.ts";
 import { RunController } from "../components/run.ts";
 import { type Example, examples } from "../examples/index.ts";
 import { History } from "./history.ts";
-import type { Imported } from "./importing.ts";
+import type { Imported } from "./import/reading.ts";
 import {
   Autosaver,
   loadPreferences,

@@ -34,6 +34,11 @@ export abstract class Dialog extends LitElement {
   protected abstract heading: string;
   protected abstract body(): TemplateResult;
 
+  /** Whether closing would lose choices, so that a stray click beside the dialog must not. */
+  protected get holdsWork(): boolean {
+    return false;
+  }
+
   override firstUpdated(): void {
     this.dialog.showModal();
   }
@@ -53,7 +58,7 @@ export abstract class Dialog extends LitElement {
   }
 
   override render() {
-    const onBackdrop = (event: Event) => event.target === this.dialog && this.close();
+    const onBackdrop = (event: Event) => event.target === this.dialog && !this.holdsWork && this.close();
     return html`<dialog aria-labelledby="heading" @pointerdown=${onBackdrop} @close=${() => this.dispatchEvent(new Event("close"))}>
       <div class="content stack" aria-busy=${this.busy}>
         <header class="row"><h2 id="heading" class="grow">${this.heading}</h2>${iconButton("close", "Close", this.close)}</header>
@@ -63,14 +68,14 @@ export abstract class Dialog extends LitElement {
   }
 }
 
-/** A button that asks for a file. */
-export function fileButton(label: unknown, take: (file: File) => void, kind = "") {
+/** A button that asks for a file, or for several. */
+export function fileButton(label: unknown, take: (...files: File[]) => void, { kind = "", multiple = false } = {}) {
   const pick = (event: Event) => ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
   const chosen = (event: Event) => {
     const input = event.target as HTMLInputElement;
-    if (input.files?.[0]) take(input.files[0]);
+    if (input.files?.length) take(...input.files);
     // So that the same file, once mended, can be chosen again.
     input.value = "";
   };
-  return html`<button class=${kind} @click=${pick}>${label}</button><input type="file" hidden @change=${chosen} />`;
+  return html`<button class=${kind} @click=${pick}>${label}</button><input type="file" hidden ?multiple=${multiple} @change=${chosen} />`;
 }

@@ -78,11 +78,19 @@ export function drive(page) {
     },
     /** The open network, as Export gives it. */
     instance: async () => JSON.parse((await download("Network JSON")).bytes),
+    /** Chooses one file or several. Those with tables then wait in the dialog. */
     async openFile(file) {
       await button("Open").click();
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button("Choose a file").click()]);
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button("Choose files").click()]);
       await chooser.setFiles(file);
     },
+    /** Pastes text on the page. */
+    paste: (text) =>
+      page.evaluate((text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+      }, text),
     async generate(options) {
       await button("New").click();
       for (const [name, value] of Object.entries({ Seed: 1, ...options })) {

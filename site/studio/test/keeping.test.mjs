@@ -114,6 +114,7 @@ test("every export downloads, and a data export opens again as the same problem"
 
   const { name, bytes } = await s.download("GraphML");
   await s.openFile({ name, mimeType: "text/xml", buffer: bytes });
+  await s.button("Open the network").click();
   await s.sees("Read triangle.graphml");
   await s.shows("Cost", 4);
 
