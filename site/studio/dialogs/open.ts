@@ -44,7 +44,8 @@ export class HopOpen extends Dialog {
     optionStyles,
     sourceStyles,
     css`
-      dialog:has(footer) { --width: 980px; margin-top: 16px; scroll-padding-bottom: 96px; }
+      dialog:has(footer) { --width: 980px; margin-top: 16px; }
+      .content > :not(footer) * { scroll-margin-bottom: 110px; }
       ul { padding-left: 18px; overflow-wrap: anywhere; }
       footer {
         position: sticky; bottom: 0; margin: 0 -20px -20px; padding: 10px 20px; border-top: 1px solid var(--hop-line);
@@ -70,9 +71,9 @@ export class HopOpen extends Dialog {
 
   override updated(changed: Map<string, unknown>): void {
     const { source, reading } = this;
-    // The control that had the focus may be gone: a choice that was taken, or the first page's button.
-    if (changed.has("reading") && reading && !this.shadowRoot?.activeElement) {
-      this.renderRoot.querySelector<HTMLElement>(".question button, footer .primary")?.focus({ preventScroll: true });
+    // The focus goes to the next step at first, and whenever its control is gone, as a choice is once it is taken.
+    if (changed.has("reading") && reading && !(changed.get("reading") && this.shadowRoot?.activeElement)) {
+      this.renderRoot.querySelector<HTMLElement>(".question button, footer .primary")?.focus();
     }
     if (!changed.has("source") || source === undefined) return;
     if (typeof source === "string") this.text.value = source;

@@ -10,7 +10,8 @@ export const sourceStyles = css`
   .sources { gap: 6px; }
   .sources .row button { font-size: 13px; }
   .source { display: flex; align-items: start; }
-  .source p.grow { flex: 0 1 auto; }
+  .sources .list { gap: 0 16px; }
+  .source:has(details) { width: 100%; }
   .source summary, .source p { padding: 6px 0; color: inherit; font-size: 13px; overflow-wrap: anywhere; }
 `;
 
@@ -41,7 +42,7 @@ export function sourceList(sources: Source[], { set, add, paste }: SourceActions
     </div>`;
   };
   return html`<div class="sources stack" role="group" aria-label="Files">
-    <div>${sources.map(item)}</div>
+    <div class="row list">${sources.map(item)}</div>
     <div class="row">
       ${fileButton([icon("plus"), "Add files"], (...files) => add(files), { multiple: true })}
       ${fileButton([icon("plus"), "Add a file of nodes"], (file) => add([file], true))}

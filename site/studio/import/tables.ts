@@ -15,8 +15,10 @@ const SHOWN_COLUMNS = 100;
 
 const kinds: Record<TableKind, string> = { edges: "Edges", nodes: "Nodes", demands: "Demands", unused: "Not used" };
 
+const rolesName = (roles: string[]) => roles.map(roleName).join(" + ");
+
 export const tableStyles = css`
-  .table { gap: 6px; }
+  .table { gap: 6px; overflow-wrap: anywhere; }
   .table > .row select { width: auto; }
   .table h3 .muted { font-weight: 400; white-space: nowrap; }
   .cells { position: relative; overflow-x: auto; border: 1px solid var(--hop-line); border-radius: 8px; }
@@ -46,13 +48,17 @@ export function tablePreview(table: Table, title: string, change: (edit: (column
   const look = (roles: string[]) => (roles.length > 0 ? "clip" : "clip unused");
   const picker = (name: string, roles: string[]) => {
     const options = table.roles.map((role): [string, string] => [role, roleName(role)]);
-    if (roles.length > 1) options.unshift([roles.join(), roles.map(roleName).join(" + ")]);
+    if (roles.length > 1) options.unshift([roles.join(), rolesName(roles)]);
     return select(`Role of ${name}`, roles.join(), [["", "Not used"], ...options], (role) =>
       change((chosen) => withRole(chosen, table, name, role)),
     );
   };
   const setKind = (kind: string) => change((chosen) => withKind(chosen, table, kind as TableKind));
   const unused = columns.filter(({ roles }) => roles.length === 0).map(({ name }) => name);
+  // A wide table scrolls, so its roles may be out of sight.
+  const used = columns.flatMap(({ name, roles }) =>
+    roles.length > 0 ? html`${rolesName(roles)}: <b>${name}</b>. ` : [],
+  );
   const hidden = table.columns.length - columns.length;
   return html`<section class="table stack" role="group" aria-label=${title}>
     <div class="row">
@@ -70,7 +76,7 @@ export function tablePreview(table: Table, title: string, change: (edit: (column
         </tbody>
       </table>
     </div>
-    ${unused.length > 0 && table.kind !== "unused" ? html`<p class="caption">Not used: ${listed(unused, 12)}.</p>` : nothing}
+    ${unused.length > 0 && table.kind !== "unused" ? html`<p class="caption">${used}Not used: ${listed(unused, 12)}.</p>` : nothing}
     ${hidden > 0 ? html`<p class="caption">${figure(hidden)} more are neither shown nor used.</p>` : nothing}
   </section>`;
 }
