@@ -69,6 +69,8 @@ const (
 	classWords = "type kind class category group zone layer level phase tier cluster owner vlan centre center currency " +
 		"region county country state province district zip postcode"
 	dateWords = "date year yr timestamp datetime created updated modified installed commissioned since"
+	// A figure that belongs to one end, such as "zip_from" or "start_km", does not measure the link.
+	endWords = "from to start end"
 	// An edge's serial number often goes by the word for an edge.
 	edgeWords = "edge link line arc circuit route segment span section cable item asset"
 )
@@ -91,6 +93,8 @@ func Of(name string) Meaning {
 		return Property
 	case money || currency && !anyOf(head, "opex revenue penalty prize"):
 		return ofMoney(key, all)
+	case len(head) == 2 && anyOf(head, endWords):
+		return Identifier
 	case key == "" || input.OneOf(key, edgeWords) && Kilometres(name) == 0 || anyOf(head, dateWords+" unnamed objectid") ||
 		strings.HasSuffix(key, "id") && !input.OneOf(last, "paid bid grid laid"):
 		return Identifier

@@ -85,3 +85,10 @@ func TestDOTLabelsRivalWeights(t *testing.T) {
 		{Name: "a rounded label", Text: "graph { a -- b [weight=7.04, label=7]; b -- c [weight=3, label=3] }", Edges: "a-b:7.04 b-c:3"},
 	})
 }
+
+func TestAFigureOfOneEndIsNeverACost(t *testing.T) {
+	readtest.Check(t, "csv", []readtest.Sample{
+		{Name: "postcodes", Text: "origin,destination,zip_from,zip_to\na,b,10115,20095\nb,c,20095,80331", Edges: "a-b:1 b-c:1"},
+		{Name: "chainage", Text: "source,target,start_km,toll\na,b,12.5,3\nb,c,40.5,4", Edges: "a-b:3 b-c:4"},
+	})
+}
