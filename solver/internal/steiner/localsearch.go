@@ -15,22 +15,29 @@ const (
 	insertionArcs = 6
 )
 
-// localSearch builds a tree and improves it.
+// localSearch builds a tree and improves it in passes.
+//
+// A move rewires the part of the tree that spans the nodes that it touches: its footprint. Moves with
+// disjoint footprints gain independently, so a pass collects many before the tree is spanned again.
 type localSearch struct {
 	*tree
 	paths  *pathSearch
 	weight []float64 // the costs, by arc
 
+	// The move at hand: the nodes that it takes out and puts in, and the tree's other nodes that it touches.
+	removed, added, touched []int
+	// The moves of the pass.
+	allRemoved, allAdded []int
+	claimed              []bool // by node: in the footprint of one
+	footprint            []int
+
 	arcs []graph.Arc
-	// During a move the tree is in parts. The largest is not listed, and its nodes are in part none.
-	parts          [][]int
-	part           []int // by node
-	removed, added []int
+	reconnection
 }
 
 func newLocalSearch(in *instance, clock *budget.Clock) *localSearch {
 	clock.Spend(6*in.N + 2*in.M())
-	return &localSearch{tree: newTree(in, clock), paths: newPathSearch(in.Graph, clock), weight: graph.PerArc(in.cost), part: filled(in.N, none)}
+	return &localSearch{tree: newTree(in, clock), paths: newPathSearch(in.Graph, clock), weight: graph.PerArc(in.cost), claimed: make([]bool, in.N), reconnection: reconnection{newPart: filled(in.N, none)}}
 }
 
 // construct is the shortest path heuristic (Takahashi and Matsuyama): from the root, it joins the nearest
@@ -60,20 +67,64 @@ func (s *localSearch) construct(root int, weight []float64) bool {
 	return true
 }
 
-// descend tries the move of each node in turn, until none gains or the clock expires.
+// descend makes passes until no move gains or the clock expires.
 func (s *localSearch) descend() {
-	for v, idle := 0, 0; idle < s.in.N && s.clock.Spend(2); v = (v + 1) % s.in.N {
-		idle++
-		if !s.holds[v] && s.insert(v) || s.holds[v] && s.isKey(v) && s.parent[v] != none && (s.exchange(v) || s.eliminate(v)) {
-			s.span()
-			idle = 0
-		}
+	for s.pass(func(v int) bool { return s.insert(v) || s.exchange(v) || s.eliminate(v) }) && !s.clock.Expired() {
 	}
 }
 
-// insert adds a node if that makes the spanning tree cheaper. Its cheapest edge attaches it, and each
+// pass tries a move at each node, and reports whether it has made any.
+func (s *localSearch) pass(move func(v int) bool) bool {
+	s.allRemoved, s.allAdded = s.allRemoved[:0], s.allAdded[:0]
+	clear(s.claimed)
+	gained := false
+	for v := 0; v < s.in.N && s.clock.Spend(2); v++ {
+		if !s.claimed[v] && move(v) && s.claimFootprint() {
+			s.allRemoved, s.allAdded, gained = append(s.allRemoved, s.removed...), append(s.allAdded, s.added...), true
+		}
+	}
+	if !gained {
+		return false
+	}
+	for _, v := range s.allRemoved {
+		s.holds[v] = false
+	}
+	s.nodes = slices.DeleteFunc(s.nodes, func(v int) bool { return !s.holds[v] })
+	for _, v := range s.allAdded {
+		s.add(v)
+	}
+	s.span()
+	return true
+}
+
+// claimFootprint reports whether the move's footprint was free, and claims it if so.
+func (s *localSearch) claimFootprint() bool {
+	footprint, top := s.footprint[:0], s.touched[0]
+	for _, v := range s.touched {
+		for ; !s.isBelow(v, top); top = s.above(top) {
+			footprint = append(footprint, top)
+		}
+		for ; v != top; v = s.above(v) {
+			footprint = append(footprint, v)
+		}
+	}
+	s.footprint = append(footprint, top)
+	s.clock.Spend(4 * len(s.footprint))
+	if slices.ContainsFunc(s.footprint, func(v int) bool { return s.claimed[v] }) {
+		return false
+	}
+	for _, v := range s.footprint {
+		s.claimed[v] = true
+	}
+	return true
+}
+
+// insert proposes to add a node if that makes the spanning tree cheaper. Its cheapest edge attaches it, and each
 // further one replaces the dearest edge on the cycle that it closes.
 func (s *localSearch) insert(v int) bool {
+	if s.holds[v] {
+		return false
+	}
 	arcs := s.arcs[:0]
 	for _, a := range s.in.Out(v) {
 		if s.holds[a.To] {
@@ -85,126 +136,15 @@ func (s *localSearch) insert(v int) bool {
 	}
 	slices.SortFunc(arcs, func(a, b graph.Arc) int { return cmp.Compare(s.weight[a.ID], s.weight[b.ID]) })
 	saved := 0.0
+	s.removed, s.added, s.touched = s.removed[:0], append(s.added[:0], v), append(s.touched[:0], arcs[0].To)
 	for i := 1; i < min(len(arcs), insertionArcs); i++ {
 		dearest := inf
 		for _, earlier := range arcs[:i] {
 			dearest = min(dearest, s.bottlenecks.bottleneck(arcs[i].To, earlier.To))
 		}
 		saved += max(0, dearest*(1-leastGain)-s.weight[arcs[i].ID])
+		s.touched = append(s.touched, arcs[i].To)
 		s.clock.Spend(6 * i)
 	}
-	if saved <= s.weight[arcs[0].ID] {
-		return false
-	}
-	s.add(v)
-	return true
-}
-
-// exchange replaces the key path above a key node by a cheaper path, if there is one.
-func (s *localSearch) exchange(v int) bool {
-	s.removed = s.removed[:0]
-	top, cost := s.removePathAbove(v)
-	return s.reconnect(top, []int{v}, cost)
-}
-
-// eliminate replaces a Steiner key node and all its key paths by cheaper paths, if it finds any.
-func (s *localSearch) eliminate(v int) bool {
-	if s.in.terminal[v] {
-		return false
-	}
-	s.removed = append(s.removed[:0], v)
-	top, cost := s.removePathAbove(v)
-	var below []int
-	for i := s.place[v] + 1; i < s.place[v]+s.size[v]; i += s.size[s.nodes[i]] {
-		for !s.isKey(s.nodes[i]) {
-			i++
-		}
-		_, pathCost := s.removePathAbove(s.nodes[i])
-		below, cost = append(below, s.nodes[i]), cost+pathCost
-	}
-	return s.reconnect(top, below, cost)
-}
-
-// removePathAbove notes the inner nodes of the key path above v. It returns the highest node of the
-// path but one, and the path's cost.
-func (s *localSearch) removePathAbove(v int) (top int, cost float64) {
-	for cost = s.weight[s.parent[v]]; !s.isKey(s.above(v)); cost += s.weight[s.parent[v]] {
-		v = s.above(v)
-		s.removed = append(s.removed, v)
-	}
-	return v, cost
-}
-
-// reconnect drops the removed nodes, which leaves the subtrees below and what is outside top's subtree.
-// It reports whether it has joined those for less than cost, and otherwise restores the tree.
-func (s *localSearch) reconnect(top int, below []int, cost float64) bool {
-	s.split(top, below)
-	for _, v := range s.removed {
-		s.holds[v] = false
-	}
-	s.added, cost = s.added[:0], cost*(1-leastGain)
-	for i, nodes := range s.parts {
-		joins := none
-		if cost >= 0 {
-			nodes, joins, cost = s.link(i, cost)
-		}
-		for _, v := range nodes {
-			s.part[v] = joins
-		}
-		if joins != none {
-			s.parts[joins] = append(s.parts[joins], nodes...)
-		}
-	}
-	if cost >= 0 {
-		s.nodes = append(slices.DeleteFunc(s.nodes, func(v int) bool { return !s.holds[v] || slices.Contains(s.removed, v) }), s.added...)
-		return true
-	}
-	for _, v := range s.added {
-		s.holds[v] = false
-	}
-	for _, v := range s.removed {
-		s.holds[v] = true
-	}
-	return false
-}
-
-// split lists the parts other than the largest.
-func (s *localSearch) split(top int, below []int) {
-	s.parts = s.parts[:0]
-	largest := slices.MaxFunc(below, func(u, v int) int { return cmp.Compare(s.size[u], s.size[v]) })
-	if len(s.nodes)-s.size[top] >= s.size[largest] {
-		largest = none
-	} else {
-		s.parts = append(s.parts, slices.Concat(s.nodes[:s.place[top]], s.nodes[s.place[top]+s.size[top]:]))
-	}
-	for _, v := range below {
-		if v != largest {
-			s.parts = append(s.parts, slices.Clip(s.subtree(v)))
-		}
-	}
-	for i, nodes := range s.parts {
-		for _, v := range nodes {
-			s.part[v] = i
-		}
-		s.clock.Spend(20 + 2*len(nodes))
-	}
-}
-
-// link buys the shortest path from a part to any other. It returns the part's nodes with the path's, the
-// other part, and what is left of the budget, which is negative if that did not suffice.
-func (s *localSearch) link(i int, budget float64) (nodes []int, other int, left float64) {
-	nodes = s.parts[i]
-	s.paths.reset()
-	s.paths.scanSources(nodes, s.weight, budget)
-	for v := s.paths.next(); v != none; v = s.paths.next() {
-		if !s.holds[v] {
-			s.paths.scan(v, s.weight, budget)
-			continue
-		}
-		for u := s.in.Tail(s.paths.via[v]); !s.holds[u]; u = s.in.Tail(s.paths.via[u]) {
-			s.holds[u], s.added, nodes = true, append(s.added, u), append(nodes, u)
-		}
-		return nodes, s.part[v], budget - s.paths.dist[v]
-	}
-	return nodes, none, -1
+	return saved > s.weight[arcs[0].ID]
 }

@@ -8,11 +8,7 @@ import (
 
 func TestEachMoveGainsAndTheDescentLeavesNoInsertion(t *testing.T) {
 	moves := map[string]func(s *localSearch, v int) bool{
-		"insertion": func(s *localSearch, v int) bool { return !s.holds[v] && s.insert(v) },
-		"exchange": func(s *localSearch, v int) bool {
-			return s.holds[v] && s.isKey(v) && s.parent[v] != none && s.exchange(v)
-		},
-		"elimination": func(s *localSearch, v int) bool { return s.holds[v] && s.isKey(v) && s.eliminate(v) },
+		"insertion": (*localSearch).insert, "exchange": (*localSearch).exchange, "elimination": (*localSearch).eliminate,
 	}
 	made := map[string]int{}
 	for c := range treeCases(t, 2000) {
@@ -26,12 +22,9 @@ func TestEachMoveGainsAndTheDescentLeavesNoInsertion(t *testing.T) {
 		}
 		for name, move := range moves {
 			s.construct(in.terminals[len(in.terminals)-1], weight)
-			for v := range in.N {
-				if before := c.price(t, in, s.edges); move(s, v) {
-					if s.span(); c.price(t, in, s.edges) > before {
-						t.Fatalf("%s: an %s goes from %g to %g", c.name, name, before, in.value(s.edges))
-					}
-					made[name]++
+			if before := c.price(t, in, s.edges); s.pass(func(v int) bool { return move(s, v) }) {
+				if made[name]++; c.price(t, in, s.edges) > before {
+					t.Fatalf("%s: a pass of %s goes from %g to %g", c.name, name, before, in.value(s.edges))
 				}
 			}
 		}

@@ -44,6 +44,7 @@ func (s *pathSearch) scanSources(nodes []int, weight []float64, limit float64) {
 		s.dist[v] = 0
 	}
 	s.reached = append(s.reached, nodes...)
+	s.clock.Spend(20 + 3*len(nodes))
 	for _, v := range nodes {
 		s.scan(v, weight, limit)
 	}

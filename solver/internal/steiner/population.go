@@ -4,7 +4,7 @@ import "slices"
 
 const (
 	// A descent gets descentWork for each edge, and leastDescentWork more. Only one in a very large tree needs it all.
-	descentWork      = 100
+	descentWork      = 250
 	leastDescentWork = 10_000_000
 	// unsaturatedFactor multiplies the cost of an arc that an ascent has left some of, so that a tree takes it
 	// only where the ascent was cut short.

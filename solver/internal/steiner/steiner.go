@@ -2,7 +2,7 @@
 //
 // A branch and bound on the nodes (branch.go) shrinks each subproblem for as long as it can (subproblem.go):
 // by reductions (reduce.go, degree.go), and by the bounds of dual ascent and of the directed cut LP
-// (lagrangian.go) against the trees of a local search (localsearch.go). Where few terminals are left,
+// (lagrangian.go) against the trees of a local search (localsearch.go, keypaths.go). Where few terminals are left,
 // dynamic programming ends it (subsets.go). A forest is a choice among such trees (forest.go).
 package steiner
 

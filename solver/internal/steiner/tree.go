@@ -46,15 +46,14 @@ func (t *tree) clear() {
 	t.nodes = t.nodes[:0]
 }
 
-// span makes the tree from the nodes that it holds, which must connect the terminals. Nodes may have
-// been dropped from holds alone.
+// span makes the tree from the nodes that it holds, which must connect the terminals.
 func (t *tree) span() {
 	in, work := t.in, 0
 	for _, v := range t.nodes {
 		t.at[v] = incidence{}
 		t.bottlenecks.isolate(v)
 		for _, a := range in.Out(v) {
-			if a.ID&1 == 0 && t.holds[v] && t.holds[a.To] {
+			if a.ID&1 == 0 && t.holds[a.To] {
 				t.byCost.Push(a.Edge(), in.cost[a.Edge()])
 			}
 		}
@@ -104,7 +103,16 @@ func (t *tree) hang(root int) {
 
 func (t *tree) above(v int) int { return t.in.Tail(t.parent[v]) }
 
-func (t *tree) subtree(v int) []int { return t.nodes[t.place[v] : t.place[v]+t.size[v]] }
+// isBelow reports whether v is in the subtree of top.
+func (t *tree) isBelow(v, top int) bool { return uint(t.place[v]-t.place[top]) < uint(t.size[top]) }
+
+// appendChildren appends the nodes right below v.
+func (t *tree) appendChildren(nodes []int, v int) []int {
+	for i := t.place[v] + 1; i < t.place[v]+t.size[v]; i += t.size[t.nodes[i]] {
+		nodes = append(nodes, t.nodes[i])
+	}
+	return nodes
+}
 
 // isKey reports whether a node of the tree is a terminal or a branch. A key path joins two such nodes
 // and passes no other.
