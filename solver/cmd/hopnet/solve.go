@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"syscall"
@@ -88,6 +89,12 @@ func (a *app) solve(ctx context.Context, paths []string, f solveFlags) error {
 	in, err := a.readInstance(paths, f.read)
 	if err != nil {
 		return err
+	}
+	if f.to == "geojson" {
+		// Nodes without positions are refused now, not after the solve.
+		if err := format.Write(io.Discard, f.to, in, nil); err != nil {
+			return err
+		}
 	}
 	opts := f.opts
 	opts.Seed, opts.TimeLimit = f.read.Seed, max(1, time.Duration(min(f.seconds, maxSeconds)*float64(time.Second)))
