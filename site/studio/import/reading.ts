@@ -61,7 +61,9 @@ export function choicesOf(error: unknown): Columns[] {
 
 async function attempt({ sources, options }: Draft): Promise<Reading> {
   // A box for more text may still be empty.
-  const files = sources.filter(({ data, nodesOnly }, i) => !nodesOnly && (i === 0 || data !== ""));
+  const parts = sources.filter(({ nodesOnly }) => !nodesOnly);
+  const filled = parts.filter(({ data }) => data !== "");
+  const files = filled.length > 0 ? filled : parts;
   try {
     const parsed = await parse(files, { ...options, nodes: sources.find(({ nodesOnly }) => nodesOnly) });
     if (parsed.instance.name?.startsWith(PASTED)) delete parsed.instance.name;

@@ -54,6 +54,10 @@ export function withRole(columns: Columns, table: Table, column: string, role: s
     changes[old] = swapped ? (table.mapping[role] ?? "") : "";
   }
   if (role) changes[role] = column;
+  // The other of a pair stays where it is, though the parser would propose neither alone.
+  for (const other of pairs.filter((pair) => pair.some((each) => each in changes)).flat()) {
+    if (other in table.mapping) changes[other] ??= table.mapping[other];
+  }
   const kept = without(columns, (name, other) => name === "" && other in changes);
   for (const [other, name] of Object.entries(changes)) kept[`${table.name}:${other}`] = name;
   // Otherwise the change could make the table look like one of another kind.
