@@ -34,7 +34,7 @@ func (b *blocker) avoid(d *index.Demand, paths []int) {
 	for _, e := range b.blocked[first:] {
 		b.net.Block(e)
 	}
-	b.clock.Spend(3 * (len(b.blocked) - first))
+	b.clock.Spend(10 + 4*(len(b.blocked)-first))
 }
 
 // lift unblocks them all.

@@ -43,7 +43,7 @@ func (s *pathSet) add(path []int) (price float64) {
 		}
 	}
 	s.paths.addPath(path)
-	s.clock.Spend(12 + 5*len(path))
+	s.clock.Spend(50 + 6*len(path))
 	return price
 }
 
@@ -85,7 +85,7 @@ next:
 	for _, unit := range s.units {
 		s.packed[unit] = false
 	}
-	s.clock.Spend(10 + start + 2*len(s.units))
+	s.clock.Spend(25 + start + 2*len(s.units))
 	return first, count
 }
 
