@@ -23,6 +23,11 @@ func TestTheValueCoversTheTree(t *testing.T) {
 		trees++
 		n.Start(fixture.AllEdges(p))
 		fixture.Anneal(t, p, n, func() {
+			for v, at := range n.tree.nodes {
+				if at.parent.Edge >= 0 && n.tree.nodes[at.parent.To].depth >= at.depth {
+					t.Fatalf("problem %d: node %d is no deeper than its parent", i, v)
+				}
+			}
 			// A node may be nearer to the root than its depth says, and so be spared its penalty.
 			n.Save(&snapshot)
 			exact := fixture.ExactValue(p, snapshot.Edges)
