@@ -7,6 +7,10 @@ import (
 	"example.com/hopnet/solver/internal/heuristic/pathfind"
 )
 
+// thoroughWork is how long Finish reroutes without rationing. On a small problem that gives every
+// Disjoint demand its shortest paths.
+const thoroughWork = 500_000
+
 // Workspace is a solution with the tools that change it.
 type Workspace struct {
 	Solution *Solution
@@ -31,12 +35,14 @@ func NewWorkspace(x *index.Index, clock *budget.Clock) *Workspace {
 // skipped. It fails if time ran out before the value was true.
 func (w *Workspace) Finish(pruningWork int64, thorough bool) bool {
 	s, how := w.Solution, certify.Options{Strategy: certify.Joint, Thorough: thorough}
+	rerouting, start := how, w.clock.Work()
 	s.CloseUnused()
 	for d := range s.store.entries {
 		if s.Charge(d) == 0 {
 			continue
 		}
-		if w.Router.Reroute(d, how); w.clock.Expired() {
+		rerouting.Thorough = thorough || w.clock.Work() < start+thoroughWork
+		if w.Router.Reroute(d, rerouting); w.clock.Expired() {
 			return false
 		}
 	}
