@@ -96,6 +96,8 @@ type Layout struct {
 	Master      *master.Master
 	Commodities []Commodity
 	Clock       *budget.Clock
+
+	looseLimits bool // see Options
 }
 
 // NewLayout makes a master with a column for each edge, penalty and detour. The commodities become

@@ -25,6 +25,9 @@ type Round struct {
 type Options struct {
 	// OnRound, if set, is called after each solve of the master.
 	OnRound func(Round)
+	// LooseLimits says that the limits on paths seldom bind. A minimum cut is then tried before each
+	// path LP, which is several times faster where that is so, and up to half as fast where not.
+	LooseLimits bool
 }
 
 // Solution is the LP's optimum, or the master's last point if the clock expired first.
@@ -70,6 +73,7 @@ func solve(p *model.Problem, group []int, clock *budget.Clock, opts Options) (So
 	}
 	for size, first := estimateValue(p, commodities, clock), true; ; first = false {
 		b := &benders{Layout: NewLayout(&p.Network, slices.Clone(commodities), scaleFor(size), clock), onRound: opts.OnRound}
+		b.looseLimits = opts.LooseLimits
 		shares := b.addShares(group)
 		if solved := b.run(); !solved || !b.reachesCeiling() {
 			return b.solution(solved), slices.Clone(b.Master.Point[shares:])

@@ -72,7 +72,7 @@ func (s *subproblems) open(slot **pathLP, c *Commodity, routing bool) *pathLP {
 // pack sends up to want units of commodity i on paths within a limit, and returns how much. If that
 // falls short, the duals make every such path in the support weigh 1.
 func (s *subproblems) pack(i int, limit route.Limit, want float64) (sent float64) {
-	c, capacity, short := &s.Commodities[i], s.capacity, want-s.Master.Tolerance
+	c, short := &s.Commodities[i], want-s.Master.Tolerance
 	s.reversed, s.packed = !s.reversed, nil
 	s.duals.Clear()
 	query := c.query(limit, s.reversed)
@@ -83,10 +83,19 @@ func (s *subproblems) pack(i int, limit route.Limit, want float64) (sent float64
 		}
 		s.packed = s.open(slot, c, false)
 		if sent = s.columns.packGreedily(s.packed, &query, want); sent > 0 && sent < short {
+			if s.looseLimits && s.maxFlow(&query, want) < short {
+				return sent
+			}
 			sent, _ = s.columns.solve(s.packed, &query, want, 1, &s.duals)
 		}
 		return sent
 	}
+	return s.maxFlow(&query, want)
+}
+
+// maxFlow is pack on paths of any length. If it falls short, the duals are a minimum cut.
+func (s *subproblems) maxFlow(query *route.Query, want float64) (sent float64) {
+	capacity, short := s.capacity, want-s.Master.Tolerance
 	s.flow.Clear()
 	if sent = s.flow.Augment(&capacity.support, capacity.byArc, query.From, query.To.Hops, query.Reversed, want); sent < short {
 		for _, a := range s.flow.Arcs {
