@@ -21,10 +21,15 @@ func (t *Tree) Round(f float64, repeats int, rng *rand.Rand, clock *budget.Clock
 	if repeats == 0 {
 		repeats = t.Height
 	}
-	chosen := make([]bool, len(t.Parent))
+	r := &treeRounding{Tree: t, rng: rng, children: make([][]int, len(t.Parent)), chosen: make([]bool, len(t.Parent))}
+	for _, v := range t.Order {
+		if parent := t.Parent[v]; parent != Root {
+			r.children[parent] = append(r.children[parent], v)
+		}
+	}
 	guesses := int(math.Log2(2*float64(len(t.Order))/f)) + 1
 	for _, v := range t.Order {
-		if len(t.children[v]) == 0 {
+		if len(r.children[v]) == 0 {
 			continue
 		}
 		for q := range guesses {
@@ -33,24 +38,32 @@ func (t *Tree) Round(f float64, repeats int, rng *rand.Rand, clock *budget.Clock
 				continue
 			}
 			for range repeats {
-				if !clock.Spend(t.descend(v, 1, 2/share, chosen, rng)) {
-					return chosen
+				if !clock.Spend(r.descend(v, 1, 2/share)) {
+					return r.chosen
 				}
 			}
 		}
 	}
-	return chosen
+	return r.chosen
+}
+
+// treeRounding is one call of Round.
+type treeRounding struct {
+	*Tree
+	rng      *rand.Rand
+	children [][]int
+	chosen   []bool
 }
 
 // descend is one Garg–Konjevod–Ravi rounding below v, whose own edge has the scaled capacity
 // above. It keeps each edge with probability its capacity over its parent's, and returns its work.
-func (t *Tree) descend(v int, above, scale float64, chosen []bool, rng *rand.Rand) int {
+func (r *treeRounding) descend(v int, above, scale float64) int {
 	work := 1
-	for _, child := range t.children[v] {
+	for _, child := range r.children[v] {
 		work += 2
-		if y := min(above, scale*t.Y[child]); y == above || rng.Float64()*above < y {
-			chosen[child] = true
-			work += t.descend(child, y, scale, chosen, rng)
+		if y := min(above, scale*r.Y[child]); y == above || r.rng.Float64()*above < y {
+			r.chosen[child] = true
+			work += r.descend(child, y, scale)
 		}
 	}
 	return work

@@ -54,7 +54,7 @@ func TestMultiplicativeWeightsLowerCongestion(t *testing.T) {
 		p := Params{Epsilon: 0.1, Trees: 64, Eta: eta, HopBudget: 256, Fixed: true}
 		return NewRouter(c.Graph, c.x, nil, p, seeded(2), budget.Unlimited()).Congestion
 	}
-	if with, without := congestion(0.1), congestion(0); with > 0.8*without {
+	if with, without := congestion(0.1), congestion(1e-12); with > 0.8*without {
 		t.Errorf("congestion is %g with the weights and %g without", with, without)
 	}
 }
@@ -97,18 +97,61 @@ func TestLongEdgesAreSeveredAsTheirSubdivisionsWouldBe(t *testing.T) {
 	const epsilon = 0.005
 	c := grid(3, 40, seeded(1)).withSpans(seeded(2))
 	severed := make([]float64, c.M())
-	for _, tree := range c.router(epsilon, 256, 3).Trees {
+	r, worst := c.router(epsilon, 256, 3), 0.0
+	for _, tree := range r.Trees {
 		for _, e := range tree.Severed {
 			severed[e] += 1.0 / 256
 		}
 	}
 	for e, share := range severed {
-		if share > epsilon*(c.span[e]-1) {
-			t.Errorf("edge %d of span %g is severed in %g of the trees", e, c.span[e], share)
+		if share > 0 {
+			worst = max(worst, share/(c.span[e]-1))
 		}
 	}
-	if slices.Max(severed) == 0 {
-		t.Error("no edge was severed, so nothing was tested")
+	if worst == 0 || worst > r.Exclusion || r.Exclusion > epsilon {
+		t.Errorf("an inner node is excluded from %g of the trees, and the router reports %g", worst, r.Exclusion)
+	}
+}
+
+// At H = 4 no ball holds both ends of an edge of span 5, so every tree loses one of its 4 inner nodes.
+func TestExclusionCountsSeveredEdges(t *testing.T) {
+	g := graph.New(2, []int{0}, []int{1})
+	r := NewRouter(g, []float64{1}, []float64{5}, Params{HopBudget: 4, Fixed: true}, seeded(1), budget.Unlimited())
+	if r.Exclusion != 0.25 || r.Unlimited || len(r.Trees) != 64 || len(r.Trees[0].Excluded) > 0 {
+		t.Errorf("got %+v", r)
+	}
+	if r = NewRouter(g, []float64{1}, []float64{5}, Params{Epsilon: 0.1, HopBudget: 4}, seeded(1), budget.Unlimited()); r.Exclusion > 0.1 || !r.Unlimited {
+		t.Errorf("with H left open: %+v", r)
+	}
+}
+
+// A star's tree is rooted at a leaf, whose edge then carries every other. With 64 trees that alone is
+// a congestion of 600/64.
+func TestCongestionOfAStarStaysLogarithmic(t *testing.T) {
+	leaves := 600
+	if testing.Short() {
+		leaves = 150
+	}
+	hub, leaf := make([]int, leaves), make([]int, leaves)
+	for e := range leaf {
+		leaf[e] = e + 1
+	}
+	x := slices.Repeat([]float64{1}, leaves)
+	r := NewRouter(graph.New(leaves+1, hub, leaf), x, nil, Params{Epsilon: 1.0 / 12, HopBudget: 2}, seeded(1), budget.Unlimited())
+	if len(r.Trees) != leaves+1 || r.Congestion > 12 {
+		t.Errorf("%d trees have a congestion of %g", len(r.Trees), r.Congestion)
+	}
+}
+
+func TestSampleDrawsEveryTreeAlike(t *testing.T) {
+	r, rng, drawn := grid(3, 3, seeded(1)).router(0.1, 8, 1), seeded(2), map[*Tree]int{}
+	for range 4000 {
+		drawn[r.Sample(rng)]++
+	}
+	for i, tree := range r.Trees {
+		if count := drawn[tree]; count < 400 || count > 600 {
+			t.Errorf("tree %d of 8 was drawn %d times in 4000", i, count)
+		}
 	}
 }
 

@@ -1,11 +1,10 @@
 package embed
 
-// This file samples one partial tree embedding for edge weights w and a hop budget H.
+// This file samples one partial tree embedding for edge weights w and a hop budget H: it makes a
+// tree of the hierarchy of clusters that decompose.go draws, and gives each tree edge its path.
 //
 // At scale Δ, edge e has length w(e)/Δ + span(e)/H, so a path of length at most 1 weighs at most Δ
-// and has at most H hops. Each scale clusters the nodes as Fakcharoenphol, Rao and Talwar do. An
-// edge is light where its hops outweigh its weight. Cutting a light edge would stretch its weight
-// by far too much, so a node is excluded instead; that is rare because light edges are short.
+// and has at most H hops.
 
 import (
 	"math"
@@ -27,8 +26,11 @@ type sampler struct {
 
 	length []float64 // per support edge, at the current scale
 	dist   []float64
-	via    []int // per node: the arc that reached it
-	queue  graph.Heap
+	via    []int  // per vertex: the arc that reached it
+	wanted []bool // per vertex: a search has yet to reach it
+	heap   graph.Heap
+	fifo   []int
+	queued []bool // per vertex: it is in fifo
 }
 
 func newSampler(g *graph.Graph, x, span []float64, rng *rand.Rand, clock *budget.Clock) *sampler {
@@ -51,26 +53,20 @@ func newSampler(g *graph.Graph, x, span []float64, rng *rand.Rand, clock *budget
 	n := len(s.Node)
 	s.support = graph.New(n, u, v)
 	s.length, s.dist, s.via = make([]float64, len(u)), make([]float64, n), make([]int, n)
+	s.wanted, s.queued = make([]bool, n), make([]bool, n)
 	clock.Spend(g.N + g.M())
 	return s
-}
-
-// hierarchy is a nested clustering of the nodes that survive.
-type hierarchy struct {
-	order    []int
-	scales   []float64
-	cluster  [][]int // per scale and node: the name of its cluster, below the number of nodes
-	excluded []bool  // per node
-	severed  []bool  // per support edge
 }
 
 // sample embeds the support under the positive weights w, one per support edge.
 // It returns nil if the clock expires.
 func (s *sampler) sample(w []float64, hopBudget float64) *Tree {
 	h := s.decompose(w, hopBudget)
-	t := newTree(s.Numbering)
-	s.link(t, h, w, hopBudget)
 	if s.clock.Expired() {
+		return nil
+	}
+	t := newTree(s.Numbering)
+	if s.link(t, h, w, hopBudget); s.clock.Expired() {
 		return nil
 	}
 	for v, node := range s.Node {
@@ -97,39 +93,58 @@ func (s *sampler) sample(w []float64, hopBudget float64) *Tree {
 	return t
 }
 
-// decompose halves the scale, from one at which every edge is light, until every cluster is one node.
-func (s *sampler) decompose(w []float64, hopBudget float64) *hierarchy {
+// link represents each cluster by its first surviving vertex, and joins that to the representative
+// of the cluster above. The two are within twice the radius, so the path has at most H hops.
+func (s *sampler) link(t *Tree, h *hierarchy, w []float64, hopBudget float64) {
 	n := s.support.N
-	h := &hierarchy{order: s.rng.Perm(n), excluded: make([]bool, n), severed: make([]bool, len(w))}
-	radius := 0.25 + 0.25*s.rng.Float64()
-
-	heaviest := 0.0 // per unit of span; an edge is light while it does not pass this
-	for i, e := range s.origin {
-		heaviest = max(heaviest, w[i]/s.span[e])
-	}
-	center := make([]int, n)
-	for clusters := [][]int{h.order}; len(clusters) > 0 && !s.clock.Expired(); heaviest /= 2 {
-		scale := hopBudget * heaviest
-		s.setLengths(w, scale, hopBudget)
-		s.assign(center, h.order, radius)
-		for i, e := range s.origin {
-			u, v := s.support.U[i], s.support.V[i]
-			if w[i]/s.span[e] > heaviest || center[u] == center[v] || h.excluded[u] || h.excluded[v] {
+	above, here := make([]int, n), make([]int, n) // representatives, by cluster name
+	children := make([][]int, n)
+	for level, name := range h.cluster {
+		for i := range here {
+			here[i] = Absent
+		}
+		var parents []int
+		for _, v := range h.order {
+			if h.excluded[v] || here[name[v]] != Absent {
 				continue
 			}
-			switch {
-			case s.span[e] > 1:
-				h.severed[i] = true
-			case s.rng.IntN(2) == 0:
-				h.excluded[u] = true
-			default:
-				h.excluded[v] = true
+			here[name[v]] = v
+			if level == 0 {
+				t.attach(v, Root, nil)
+			} else if parent := above[h.cluster[level-1][v]]; parent != v {
+				if children[parent] = append(children[parent], v); len(children[parent]) == 1 {
+					parents = append(parents, parent)
+				}
 			}
 		}
-		clusters = h.refine(clusters, center)
-		h.scales = append(h.scales, scale)
+		if len(parents) > 0 {
+			s.setLengths(w, h.scales[level-1], hopBudget)
+		}
+		for _, parent := range parents {
+			if !s.attachByShortestPaths(t, parent, children[parent]) {
+				return
+			}
+			children[parent] = children[parent][:0]
+		}
+		above, here = here, above
+		s.clock.Spend(2 * n)
 	}
-	return h
+}
+
+// attachByShortestPaths hangs the children from the parent. It reports false if the clock expires.
+func (s *sampler) attachByShortestPaths(t *Tree, parent int, children []int) bool {
+	if !s.dijkstra(parent, children) {
+		return false
+	}
+	edges := make([]int, 0, 2*len(children)) // backs the paths, to save allocations
+	for _, child := range children {
+		first := len(edges)
+		for v := child; v != parent; v = s.support.Tail(s.via[v]) {
+			edges = append(edges, s.origin[s.via[v]>>1])
+		}
+		t.attach(child, parent, slices.Clip(edges[first:]))
+	}
+	return s.clock.Spend(4*len(edges) + 8*len(children))
 }
 
 func (s *sampler) setLengths(w []float64, scale, hopBudget float64) {
@@ -139,115 +154,42 @@ func (s *sampler) setLengths(w []float64, scale, hopBudget float64) {
 	s.clock.Spend(3*len(w) + 2*s.support.N)
 }
 
-// assign gives each node the first node of order within the radius as its center. A search stops
-// at nodes that an earlier center is as close to, so each node is reached O(log n) times on average.
-func (s *sampler) assign(center, order []int, radius float64) {
-	for _, v := range order {
-		center[v], s.dist[v] = -1, math.Inf(1)
+func (s *sampler) forgetDistances() {
+	for v := range s.dist {
+		s.dist[v] = math.Inf(1)
 	}
-	for _, c := range order {
-		s.search(c, radius, func(v int) bool {
-			if center[v] < 0 {
-				center[v] = c
-			}
-			return true
-		})
-	}
+	s.clock.Spend(len(s.dist) / 2)
 }
 
-// search is Dijkstra's algorithm from start. It enters only nodes within the radius whose dist it
-// improves, and visits them nearest first for as long as visit returns true.
-func (s *sampler) search(start int, radius float64, visit func(v int) bool) {
+// dijkstra sets via along the shortest paths from start to the targets. It reports false if the
+// clock expires.
+func (s *sampler) dijkstra(start int, targets []int) bool {
+	s.forgetDistances()
+	for _, v := range targets {
+		s.wanted[v] = true
+	}
 	s.dist[start] = 0
-	s.queue.Reset()
-	s.queue.Push(start, 0)
-	for s.queue.Len() > 0 {
-		v, d := s.queue.Pop()
+	s.heap.Reset()
+	s.heap.Push(start, 0)
+	for left := len(targets); left > 0; {
+		v, d := s.heap.Pop()
 		if d > s.dist[v] {
 			continue
 		}
+		if s.wanted[v] {
+			s.wanted[v] = false
+			left--
+		}
 		out := s.support.Out(v)
-		if !visit(v) || !s.clock.Spend(4+2*len(out)) {
-			return
+		if !s.clock.Spend(graph.HeapWork + 2*len(out)) {
+			return false
 		}
 		for _, a := range out {
-			if next := d + s.length[a.Edge()]; next <= radius && next < s.dist[a.To] {
+			if next := d + s.length[a.Edge()]; next < s.dist[a.To] {
 				s.dist[a.To], s.via[a.To] = next, a.ID
-				s.queue.Push(a.To, next)
+				s.heap.Push(a.To, next)
 			}
 		}
 	}
-}
-
-// refine splits the clusters by center, records the result as the next scale, and returns the new
-// clusters that have several nodes. A cluster is named after one of its nodes.
-func (h *hierarchy) refine(clusters [][]int, center []int) [][]int {
-	name := make([]int, len(center))
-	for v := range name {
-		name[v] = v
-	}
-	var next [][]int
-	slot := make([]int, len(center)) // per center: 1 + the index in next of its latest cluster
-	for _, cluster := range clusters {
-		first := len(next)
-		for _, v := range cluster {
-			if h.excluded[v] {
-				continue
-			}
-			if slot[center[v]] <= first {
-				next = append(next, nil)
-				slot[center[v]] = len(next)
-			}
-			part := &next[slot[center[v]]-1]
-			*part = append(*part, v)
-			name[v] = (*part)[0]
-		}
-	}
-	h.cluster = append(h.cluster, name)
-	return slices.DeleteFunc(next, func(part []int) bool { return len(part) == 1 })
-}
-
-// link represents each cluster by its first surviving node, and joins that to the representative
-// of the cluster above. The two are within twice the radius, so the path has at most H hops.
-func (s *sampler) link(t *Tree, h *hierarchy, w []float64, hopBudget float64) {
-	above, here := make([]int, s.support.N), make([]int, s.support.N) // representatives, by cluster name
-	for level, name := range h.cluster {
-		if level > 0 {
-			s.setLengths(w, h.scales[level-1], hopBudget)
-		}
-		for i := range here {
-			here[i] = Absent
-		}
-		for _, v := range h.order {
-			if s.clock.Expired() {
-				return
-			}
-			if h.excluded[v] || here[name[v]] != Absent {
-				continue
-			}
-			here[name[v]] = v
-			if level == 0 {
-				t.attach(v, Root, nil)
-			} else if parent := above[h.cluster[level-1][v]]; parent != v {
-				t.attach(v, parent, s.shortestPath(v, parent))
-			}
-		}
-		above, here = here, above
-	}
-}
-
-// shortestPath lists the whole graph's edges on a shortest path, in order from u to v.
-func (s *sampler) shortestPath(u, v int) []int {
-	for w := range s.dist {
-		s.dist[w] = math.Inf(1)
-	}
-	s.search(v, math.Inf(1), func(w int) bool { return w != u })
-	if !s.clock.Spend(len(s.dist)) {
-		return nil
-	}
-	var path []int
-	for ; u != v; u = s.support.Tail(s.via[u]) {
-		path = append(path, s.origin[s.via[u]>>1])
-	}
-	return path
+	return true
 }

@@ -38,8 +38,7 @@ type Tree struct {
 	Height   int     // the most tree edges between a node and its root
 	Dilation float64 // the most hops that a tree path maps to
 
-	depth    []int
-	children [][]int
+	depth []int
 }
 
 // Numbering translates between a graph's nodes and the vertices of a router's trees.
@@ -52,11 +51,11 @@ func newTree(numbering *Numbering) *Tree {
 	n := len(numbering.Node)
 	t := &Tree{
 		Numbering: numbering,
+		Order:     make([]int, 0, n),
 		Parent:    make([]int, n),
 		Path:      make([][]int, n),
 		Y:         make([]float64, n),
 		depth:     make([]int, n),
-		children:  make([][]int, n),
 	}
 	for v := range t.Parent {
 		t.Parent[v] = Absent
@@ -71,7 +70,6 @@ func (t *Tree) attach(v, parent int, path []int) {
 	if parent != Root {
 		t.depth[v] = t.depth[parent] + 1
 		t.Height = max(t.Height, t.depth[v])
-		t.children[parent] = append(t.children[parent], v)
 	}
 }
 
