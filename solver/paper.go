@@ -9,10 +9,27 @@ import (
 )
 
 func (r *run) solvePaper() (*network.Result, error) {
-	out, err := paper.Solve(r.problem, r.clock, r.Seed, r.Paper, r.Trace)
+	config := paper.Config{Seed: r.Seed, Options: r.Paper, Trace: r.Trace, RequiredCost: r.requiredCost()}
+	var phase network.Phase
+	if report := r.OnProgress; report != nil {
+		r.OnProgress = func(res *network.Result) {
+			res.Phase = phase
+			report(res)
+		}
+	}
+	config.OnProgress = func(now paper.Progress) {
+		r.recordLP(now.LP)
+		changed := now.Phase != phase
+		if phase = now.Phase; changed {
+			r.Logf("%.3f s: phase %s", r.seconds(), phase)
+		}
+		r.announce(changed)
+	}
+	out, err := paper.Solve(r.problem, r.clock, config)
 	if err != nil {
 		return nil, err
 	}
+	phase = ""
 	if out.Note != "" {
 		r.note(strings.ToUpper(out.Note[:1]) + strings.TrimSuffix(out.Note[1:], ".") + ".")
 	}
@@ -31,4 +48,18 @@ func (r *run) solvePaper() (*network.Result, error) {
 		}
 	}
 	return res, nil
+}
+
+// requiredCost is what the required edges cost on their cheapest cables.
+func (r *run) requiredCost() (sum float64) {
+	for _, kept := range r.problem.Kept {
+		switch edge := &r.in.Edges[kept.Edge]; {
+		case edge.Status != network.Required:
+		case len(edge.Cables) > 0:
+			sum += edge.Cables[kept.Cable].Cost
+		default:
+			sum += edge.Cost
+		}
+	}
+	return sum
 }

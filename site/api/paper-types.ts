@@ -18,7 +18,16 @@ export interface PaperOptions {
   phi?: number;
   /** How often tree rounding rounds each scaled subtree. */
   repeats?: number;
+  /** The LP value above which an augmentation buys an edge outright. */
+  large?: number;
+  /** h′, the most hops between a junction's root and a terminal. */
+  junctionHops?: number;
+  /** Buy-at-bulk treats each demand as several of one amount, instead of serving each class of amounts on its own. */
+  unitDemands?: boolean;
 }
+
+/** A stage of method `paper`. A run may pass through one several times. */
+export type Phase = "lp" | "router" | "rounding" | "augmentation" | "junctions";
 
 export type PaperAlgorithm =
   "steiner-forest" | "set-connectivity" | "buy-at-bulk" | "buy-at-bulk-sets" | "single-source" | "junctions";
@@ -26,7 +35,7 @@ export type PaperAlgorithm =
 /** What a run measured, beside the theorems' bounds with constant 1, which show a scale and guarantee nothing. */
 export interface PaperReport {
   algorithm: PaperAlgorithm;
-  /** Demands whose LP penalty variable passed this were skipped. */
+  /** Demands whose LP penalty variable passed this were left out of the rounding. */
   threshold?: number;
   /** The design's objective over the LP's value. */
   costFactor: number;
@@ -34,13 +43,15 @@ export interface PaperReport {
   /** The worst hop stretch over demands and failures. */
   hopFactor: number;
   hopBound: number;
-  /** How many edges the LP uses, and how many of those were bought. */
+  /** How many edges the LPs that were rounded use, and how many of those were bought. */
   support: number;
   supportBought: number;
   /** How many trees were sampled, and how many of those beyond the planned τ. */
   rounds: number;
   extraRounds: number;
   routers: RouterReport[];
+  /** Says in words where H or h′ was too large to limit anything. */
+  notes?: string[];
 }
 
 /** One distribution over trees. */
@@ -48,7 +59,9 @@ export interface RouterReport {
   trees: number;
   hopBudget: number;
   height: number;
-  /** The largest share of the trees that exclude one node. */
+  /** No path of the support can have more hops than `hopBudget`. */
+  unlimited?: boolean;
+  /** The largest share of the trees that exclude one node, the inner nodes of severed edges included. */
   exclusion: number;
   exclusionBound: number;
   /** The most hops that any tree path maps to. */

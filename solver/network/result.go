@@ -21,6 +21,7 @@ const (
 // Result is the outcome of a solve. Indices refer to the instance's Edges and Demands.
 // Objective and Gap are nil where there is no design or LP value. Paths holds, for each served
 // Disjoint demand, its k paths from source to target; it is nil where there is no such demand.
+// Phase is set in the progress reports of method paper, until it has its design.
 type Result struct {
 	Version    int           `json:"version"`
 	Method     string        `json:"method,omitempty"`
@@ -40,6 +41,7 @@ type Result struct {
 	Reason     *Reason       `json:"reason,omitempty"`
 	Paper      *PaperReport  `json:"paper,omitempty"`
 	Trace      *Trace        `json:"trace,omitempty"`
+	Phase      Phase         `json:"phase,omitempty"`
 	Notes      []string      `json:"notes,omitempty"`
 	Seconds    float64       `json:"seconds"`
 }

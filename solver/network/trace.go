@@ -5,7 +5,8 @@ package network
 // Edges and demands are indices into the instance. Nodes are numbered in order of first appearance
 // in the instance's nodes and then in its edges. To draw step i, start with no edges and apply
 // Bought and Dropped of steps 0 … i, which after the last step of a finished run gives the result's
-// edges; show the latest X at or before i.
+// edges; show the latest X at or before i. Under method paper the first step brings in the built
+// and required edges.
 //
 // A trace is bounded in size, to about a megabyte of JSON. Steps that add least go first, and what
 // they bought passes to the next step that is kept.
@@ -26,12 +27,13 @@ const (
 	// StepLP is a solved LP for Demands, with optimum X of value Value. Hops is set for a bucket's LP.
 	StepLP StepKind = "lp"
 	// StepThreshold is the choice of a prize-collecting threshold, Value, from Candidates.
-	// Demands are served and Skipped are not. The steps that follow are the chosen threshold's.
+	// Demands are served, some perhaps by edges bought for others, and Skipped are not. The steps that follow are the chosen threshold's.
 	StepThreshold StepKind = "threshold"
 	// StepGroup opens the part for Demands, which share the requirement K and have hop limits of at
 	// most Hops (absent with no limit). Algorithm serves them. Root is set where they share a node.
 	StepGroup StepKind = "group"
-	// StepClass opens a buy-at-bulk class: Demands, whose amounts round up to Value.
+	// StepClass opens a buy-at-bulk class: Demands, whose amounts round up to Value. Under the
+	// option UnitDemands they round up to multiples of Value, and Shares has the multiples.
 	StepClass StepKind = "class"
 	// StepBucket opens the bucket of Demands whose LP path length is from Hops/4 to Hops/2, in
 	// units of length Value. They are rounded under the length limit Hops.
@@ -50,12 +52,12 @@ const (
 	// hops after any K − 1 failures.
 	StepMinimal StepKind = "minimal"
 	// StepAugment opens the augmentation from K − 1 to K. Edges is LARGE, which is bought, and X
-	// holds the capacities, capped at Value = 1/(4(K − 1)σ) for σ = Sigma.
+	// holds the capacities, capped at Value: by default 1/(4(K − 1)σ) for σ = Sigma.
 	StepAugment StepKind = "augment"
 	// StepJunction opens a junction structure: of the roots in Candidates, Root gave the least
 	// density, Value. X is its LP-Junction optimum for the hop length Hops, Shares has the y of each
 	// pair, and Demands are the pairs that the structure covers. Candidates leaves out the roots
-	// whose LP showed that they could do no better.
+	// whose LPs showed that they could do no better.
 	StepJunction StepKind = "junction"
 	// StepDone ends a run that found a design, of objective Value.
 	StepDone StepKind = "done"

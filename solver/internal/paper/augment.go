@@ -12,8 +12,12 @@ import (
 	"example.com/hopnet/solver/network"
 )
 
-// sigmaGrowth is the least factor by which a guess of σ that proves too low is raised.
-const sigmaGrowth = 1.25
+const (
+	// augmentFlow is f, the flow that a tree carries around a set of failures with probability 1/3.
+	augmentFlow = 0.25
+	// leastSigma is the lowest guess at σ, and sigmaGrowth the least factor by which one is raised.
+	leastSigma, sigmaGrowth = 1, 1.25
+)
 
 // singleSource builds the current part for demands that share the root and one k, from their LP
 // solution x.
@@ -21,6 +25,7 @@ func (r *run) singleSource(p *model.Problem, root int, x []float64) error {
 	x = r.cleanUp(x)
 	router, err := r.connect(p, x, nil, float64(longestLimit(p)))
 	for level := 1; err == nil && level < p.Demands[0].K; level++ {
+		r.enter(network.PhaseAugmentation)
 		hops := r.makeMinimal(p, level)
 		if r.clock.Expired() {
 			return errOutOfTime
@@ -52,21 +57,22 @@ func (r *run) augment(p *model.Problem, x []float64, level, hops int, sigma floa
 	var router *embed.Router
 	var capped []float64
 	var large []bool
-	for sigma = max(sigma, 1); ; sigma = max(router.Congestion, sigmaGrowth*sigma) {
-		capped, large = capCapacities(x, r.part, capacityCap(level, sigma))
+	for sigma = max(sigma, leastSigma); ; sigma = max(router.Congestion, sigmaGrowth*sigma) {
+		capped, large = capCapacities(x, r.part, r.capacityCap(level, sigma))
 		var err error
 		if router, err = r.newRouter(p, capped, nil, h); err != nil {
 			return nil, err
+		}
+		if r.opts.Large > 0 {
+			sigma = router.Congestion // The cap is fixed, so there is nothing to guess.
 		}
 		if router.Congestion <= sigma {
 			break
 		}
 	}
-	for e := range large {
-		r.part[e] = r.part[e] || large[e]
-	}
+	unite(r.part, large)
 	r.record(network.Step{
-		Kind: network.StepAugment, K: level + 1, Sigma: sigma, Value: capacityCap(level, sigma),
+		Kind: network.StepAugment, K: level + 1, Sigma: sigma, Value: r.capacityCap(level, sigma),
 		Edges: r.trace.edges(large), X: r.trace.sparse(capped),
 	})
 	r.depth++
@@ -76,7 +82,7 @@ func (r *run) augment(p *model.Problem, x []float64, level, hops int, sigma floa
 	// The proof's route crosses two components of diameter (8ℓ + 4)·h_ℓ and one tree path.
 	limit := int(min(float64(2*(8*level+4)*hops)+router.Dilation, float64(p.N)))
 	worst := newWorstCase(p.Graph, r.part, r.clock)
-	flow := cmp.Or(r.opts.Flow, 0.25)
+	flow := cmp.Or(r.opts.Flow, augmentFlow)
 	return router, r.round(p, router, rounding{
 		rounds: 3 / cmp.Or(r.opts.Phi, defaultPhi) * (math.Ln2 + float64(2*level)*math.Log(float64(p.N))),
 		choose: func(t *embed.Tree) []bool { return t.Round(flow, r.opts.Repeats, r.rng, r.clock) },
@@ -92,7 +98,10 @@ func (r *run) augment(p *model.Problem, x []float64, level, hops int, sigma floa
 }
 
 // capacityCap is 1/(4ℓσ): low enough that ℓ failed edges carry at most 1/4 of a tree's flow.
-func capacityCap(level int, sigma float64) float64 { return 1 / (4 * float64(level) * sigma) }
+// It is also the threshold of LARGE.
+func (r *run) capacityCap(level int, sigma float64) float64 {
+	return cmp.Or(r.opts.Large, 1/(4*float64(level)*sigma))
+}
 
 // capCapacities returns x̃, which is the cap on LARGE and on the edges held and x on the rest, and LARGE.
 func capCapacities(x []float64, held []bool, limit float64) (capped []float64, large []bool) {

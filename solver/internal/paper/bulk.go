@@ -1,47 +1,37 @@
 package paper
 
-// This file reduces buy-at-bulk to hop-constrained design: demands are split into classes of equal
-// amount, lengths become whole numbers of unit edges, and Algorithm 1 buckets each class by the
-// length of its LP paths.
+// This file is Algorithm 1, which reduces buy-at-bulk to hop-constrained design: it buckets each
+// class of amounts by the length of its LP paths, and serves each bucket under a length limit.
 
 import (
 	"maps"
 	"math"
 	"slices"
 
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/internal/route"
 	"example.com/hopnet/solver/network"
 )
 
-// buyAtBulk rounds amounts and lengths up to powers of two, and serves each class of equal amounts.
+// buyAtBulk serves each class of amounts on its own.
 func (r *run) buyAtBulk(p *model.Problem) error {
-	lengths := make([]float64, p.M())
-	for e, length := range p.Length {
-		lengths[e] = powerOfTwo(length)
-	}
-	classes := map[float64][]int{}
-	for i, d := range p.Demands {
-		amount := powerOfTwo(d.Amount)
-		classes[amount] = append(classes[amount], i)
-	}
-	for _, amount := range slices.Sorted(maps.Keys(classes)) {
-		class := restrict(p, classes[amount])
-		class.Length = lengths
-		for i := range class.Demands {
-			class.Demands[i].Amount = amount
+	for _, c := range amountClasses(p, r.opts.UnitDemands) {
+		class := c.problem(p)
+		step := network.Step{Kind: network.StepClass, Value: c.amount, Demands: r.trace.demands(class)}
+		if r.opts.UnitDemands && c.amount > 0 {
+			step.Shares = r.trace.shares(class, c.copies)
 		}
-		step := network.Step{Kind: network.StepClass, Value: amount, Demands: r.trace.demands(class)}
-		if err := r.within(step, func() error { return r.serveClass(class) }); err != nil {
+		if err := r.within(step, func() error { return r.serveClass(class, c.unitDemands()) }); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// serveClass is Algorithm 1.
-func (r *run) serveClass(p *model.Problem) error {
+// serveClass is Algorithm 1, for a class that stands for so many demands of one amount.
+func (r *run) serveClass(p *model.Problem, unitDemands float64) error {
 	if !isBulk(p) {
 		return r.serve(p, nil) // with no amount to route, any path will do
 	}
@@ -49,23 +39,16 @@ func (r *run) serveClass(p *model.Problem) error {
 	if err != nil {
 		return err
 	}
-	unit, span := scaleLengths(p, lp.X)
-
-	// Edges shorter than the unit count as one unit, which adds at most this to a demand's LP paths.
-	short := 0.0
-	for e, xe := range lp.X {
-		if p.Length[e] < unit {
-			short += xe
-		}
-	}
-	short = min(short, float64(p.N-1))
+	unit, span := scaleLengths(p, lp.X, unitDemands)
 	buckets := map[float64][]int{}
-	for i, length := range lp.PathLength {
-		_, j := math.Frexp(max(1, length/unit+short) * (1 + lpTolerance)) // 2^(j−1) ≤ h_i < 2^j
+	for i, length := range r.pathLengths(p, lp.X, span) {
+		_, j := math.Frexp(length * (1 + lpTolerance)) // 2^(j−1) ≤ h_i < 2^j
 		limit := math.Ldexp(1, j+1)
 		buckets[limit] = append(buckets[limit], i)
 	}
-
+	if r.clock.Expired() {
+		return errOutOfTime
+	}
 	for _, limit := range slices.Sorted(maps.Keys(buckets)) {
 		bucket := restrict(p, buckets[limit])
 		step := network.Step{Kind: network.StepBucket, Hops: limit, Value: unit, Demands: r.trace.demands(bucket)}
@@ -76,9 +59,27 @@ func (r *run) serveClass(p *model.Problem) error {
 	return nil
 }
 
+// pathLengths returns h_i = Σ ℓ(p)·f(p) for each demand, in spans: the length of its shortest unit
+// flow under the capacities x. The LP's own routing costs will not do, since they leave out that a
+// short edge counts as a whole unit, and lose the flows of tiny amounts in rounding errors.
+func (r *run) pathLengths(p *model.Problem, x, span []float64) []float64 {
+	flow, capacity, length := graph.NewFlow(p.Graph, r.clock), graph.PerArc(x), graph.PerArc(span)
+	targets, noEstimates, lengths := route.Unmeasured(p.N), make([]float64, p.N), make([]float64, len(p.Demands))
+	for i := 0; i < len(lengths) && !r.clock.Expired(); i++ {
+		d := &p.Demands[i]
+		targets.Mark(d.Targets, true)
+		sent, total, _ := flow.MinCost(p.Graph, capacity, length, d.Sources, targets.Hops, noEstimates, 1-lpTolerance/2, math.MaxFloat64)
+		targets.Mark(d.Targets, false)
+		lengths[i] = total / sent
+	}
+	return lengths
+}
+
 // serveBucket runs Algorithm 2 under a limit on the sum of the spans of a path.
 func (r *run) serveBucket(p *model.Problem, span []float64, limit float64) error {
-	lp := relax.Solve(withinSpan(p, span, limit), r.clock, relax.Options{})
+	r.enter(network.PhaseLP)
+	// The limit is two to four times the length of the paths that the class's LP chose.
+	lp := relax.Solve(withinSpan(p, span, limit), r.clock, relax.Options{LooseLimits: true})
 	if !lp.Solved {
 		return unsolved(r.clock)
 	}
@@ -98,37 +99,4 @@ func withinSpan(p *model.Problem, span []float64, limit float64) *model.Problem 
 		d.Features = d.Features&^model.RoutingCosts | model.DelayLimits
 	}
 	return &bucket
-}
-
-// scaleLengths returns the unit ℓ* and each edge's span, the number of unit edges that the paper
-// would subdivide it into. Lengths are powers of two or 0, and x is the LP's optimum.
-//
-// The unit is the shortest length, but at least ℓmax/(r·n·m²) for the longest edge that x uses:
-// raising shorter edges to that costs no more than x already pays for that edge.
-func scaleLengths(p *model.Problem, x []float64) (unit float64, span []float64) {
-	m := float64(p.M())
-	longest, shortestPositive := 0.0, math.Inf(1)
-	for e, length := range p.Length {
-		if x[e] >= min(1/(m*m), 0.25) {
-			longest = max(longest, length)
-		}
-		if length > 0 {
-			shortestPositive = min(shortestPositive, length)
-		}
-	}
-	switch size := float64(len(p.Demands)) * float64(p.N) * m * m; {
-	case longest > 0:
-		unit = max(powerOfTwo(longest/size), slices.Min(p.Length))
-	case math.IsInf(shortestPositive, 1):
-		unit = 1
-	default:
-		// The LP routes for free. This unit puts every edge with a length beyond every bucket's limit.
-		unit = shortestPositive / powerOfTwo(8*size)
-	}
-	unit = max(unit, math.SmallestNonzeroFloat64)
-	span = make([]float64, p.M())
-	for e, length := range p.Length {
-		span[e] = max(1, length/unit)
-	}
-	return unit, span
 }

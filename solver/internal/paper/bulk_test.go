@@ -35,7 +35,7 @@ func TestSpanLPEqualsTheLPOfTheSubdivision(t *testing.T) {
 		}
 		divided.Demands, divided.Hops = whole.Demands, new(6)
 		p = whole.problem(t)
-		x := relax.Solve(withinSpan(p, span, 6), budget.Unlimited(), relax.Options{}).X
+		x := relax.Solve(withinSpan(p, span, 6), budget.Unlimited(), relax.Options{LooseLimits: true}).X
 		value := 0.0
 		for e := range x {
 			value += p.Cost[e] * x[e]
@@ -112,11 +112,51 @@ func TestWideRangesOfNumbers(t *testing.T) {
 			b.pair(ends[0], ends[1]).Amount = new(wide())
 		}
 		p := b.problem(t)
-		out := solve(t, p, seed, network.PaperOptions{Trees: 16})
+		out := solve(t, p, seed, network.PaperOptions{Trees: 16, UnitDemands: seed%2 == 1})
 		judge(t, p, out)
 		checkTrace(t, p, out)
-		if out.Design.Value > out.Report.CostBound*out.LP.Bound {
+		// Buying every edge would cost up to 10¹⁵ times the LP.
+		if out.Design.Value > 8*out.LP.Bound {
 			t.Errorf("seed %d: %g from an LP of %g", seed, out.Design.Value, out.LP.Bound)
 		}
+	}
+}
+
+// Ten edges of length 0 count as a unit each, so h_i is 10 and not 1: the bucket's limit is 32.
+func TestShortEdgesRaiseTheBucket(t *testing.T) {
+	b := newBuilder(11)
+	b.Objective = network.BuyAtBulk
+	for v := range 10 {
+		b.edge(v, v+1, 1, 0)
+	}
+	b.pair(0, 10)
+	if out := solve(t, b.problem(t), 1, network.PaperOptions{}); stepsOf(out.Trace, network.StepBucket)[0].Hops != 32 || out.Design.Value != 10 {
+		t.Errorf("got %+v from %+v", out.Design, stepsOf(out.Trace, network.StepBucket))
+	}
+}
+
+// The cheap edge is right for building alone, but the class's LP routes on the short one, and the
+// bucket's length limit holds the rounding to that.
+func TestTheLengthLimitStandsInForRouting(t *testing.T) {
+	b := newBuilder(2)
+	b.Objective = network.BuyAtBulk
+	b.edge(0, 1, 1, 8)
+	b.edge(0, 1, 20, 1)
+	b.pair(0, 1).Amount = new(4.0)
+	if out := solve(t, b.problem(t), 1, network.PaperOptions{}); !slices.Equal(out.Design.Edges, []int{1}) {
+		t.Errorf("got %+v", out.Design)
+	}
+}
+
+// The amount is so small that the LP does not see the detour that it takes. Bucketing it by its
+// shortest path would force the dear edge on it.
+func TestTinyAmountsAreBucketedByTheirOwnFlow(t *testing.T) {
+	b := newBuilder(2)
+	b.Objective = network.BuyAtBulk
+	b.edge(0, 1, 1e4, 64)
+	b.edge(0, 1, 1e6, 1)
+	b.pair(0, 1).Amount = new(1e-9)
+	if out := solve(t, b.problem(t), 1, network.PaperOptions{}); !slices.Equal(out.Design.Edges, []int{0}) {
+		t.Errorf("got %+v", out.Design)
 	}
 }

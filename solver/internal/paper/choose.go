@@ -1,8 +1,11 @@
 package paper
 
+// This file says which problems the paper covers, and hands each group of demands to its algorithm.
+
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 
 	"example.com/hopnet/solver/internal/model"
@@ -16,7 +19,7 @@ func Covers(p *model.Problem) error {
 			what, p.DemandOrigin[demand], has)
 	}
 	bulk := isBulk(p)
-	var resilient []model.Demand // those with k ≥ 3
+	resilient := map[int][]model.Demand{} // by k, from 3 up
 	for i, d := range p.Demands {
 		switch {
 		case d.Features.Has(model.DelayLimits):
@@ -36,12 +39,15 @@ func Covers(p *model.Problem) error {
 		case d.K > 1 && !d.IsPair():
 			return refuse("sets of nodes with k ≥ 2", i, fmt.Sprintf("joins sets and has k = %d", d.K))
 		case d.K > 2:
-			resilient = append(resilient, d)
+			resilient[d.K] = append(resilient[d.K], d)
 		}
 	}
-	if _, ok := commonNode(resilient); !ok && len(resilient) > 0 {
-		first := slices.IndexFunc(p.Demands, func(d model.Demand) bool { return d.K > 2 })
-		return refuse("several sources with k ≥ 3", first, fmt.Sprintf("has k = %d, and no node is an end of every demand with k ≥ 3", resilient[0].K))
+	// Each k is served on its own, so each may have its own source.
+	for _, k := range slices.Sorted(maps.Keys(resilient)) {
+		if _, ok := commonNode(resilient[k]); !ok {
+			first := slices.IndexFunc(p.Demands, func(d model.Demand) bool { return d.K == k })
+			return refuse("several sources with k ≥ 3", first, fmt.Sprintf("has k = %d, and no node is an end of every demand with that k", k))
+		}
 	}
 	return nil
 }
@@ -84,8 +90,11 @@ func longestLimit(p *model.Problem) int {
 	return h
 }
 
+// hopLimitRatio is the most that the hop limits of one group differ by.
+const hopLimitRatio = 2
+
 // groups splits the demands so that each group has one k, as the paper does, and hop limits within
-// a factor 2. The paper has one h; with this, each demand's stretch is at most twice the theorem's.
+// hopLimitRatio. The paper has one h; with this, each demand's stretch is at most twice the theorem's.
 func groups(p *model.Problem) [][]int {
 	order := make([]int, len(p.Demands))
 	for i := range order {
@@ -98,7 +107,7 @@ func groups(p *model.Problem) [][]int {
 	var all [][]int
 	for len(order) > 0 {
 		first, size := order[0], 1
-		for size < len(order) && p.Demands[order[size]].K == p.Demands[first].K && limit(order[size]) <= 2*limit(first) {
+		for size < len(order) && p.Demands[order[size]].K == p.Demands[first].K && limit(order[size]) <= hopLimitRatio*limit(first) {
 			size++
 		}
 		all, order = append(all, slices.Sorted(slices.Values(order[:size]))), order[size:]

@@ -18,7 +18,13 @@ func TestTheInstanceDecidesTheAlgorithm(t *testing.T) {
 		"sets":                {change: func(b *builder) { b.pair(2, 6).Source = nodes(1, 2) }, want: network.SetConnectivity},
 		"root at either end":  {change: func(b *builder) { b.K = new(3); b.pair(8, 2); b.pair(6, 8) }, want: network.SingleSource},
 		"mixed k from a root": {change: func(b *builder) { b.pair(0, 2).K = new(3); b.pair(6, 0).K = new(2) }, want: network.SingleSource},
-		"two sources":         {change: func(b *builder) { b.K = new(2); b.pair(2, 6) }, want: network.Junctions},
+		"a root for each k": {change: func(b *builder) {
+			b.pair(0, 2).K = new(3)
+			b.pair(0, 6).K = new(3)
+			b.pair(4, 1).K = new(4)
+			b.pair(7, 4).K = new(4)
+		}, want: network.SingleSource},
+		"two sources": {change: func(b *builder) { b.K = new(2); b.pair(2, 6) }, want: network.Junctions},
 		"sets beside k = 2": {change: func(b *builder) {
 			b.pair(1, 7).Source = nodes(1, 3)
 			b.pair(2, 6).K = new(2)
@@ -26,6 +32,10 @@ func TestTheInstanceDecidesTheAlgorithm(t *testing.T) {
 		}, want: network.Junctions},
 		"two sources, k = 3": {change: func(b *builder) { b.K = new(3); b.pair(2, 6) }, refusal: "several sources with k ≥ 3"},
 		"sets, k = 2":        {change: func(b *builder) { b.K = new(2); b.pair(2, 6).Source = nodes(1, 2) }, refusal: "demands[1] joins sets"},
+		"delay limit":        {change: func(b *builder) { b.MaxDelay = new(5.0) }, refusal: "delay limits (demands[0] has maxDelay = 5)"},
+		"disjoint paths":     {change: func(b *builder) { b.K, b.Protection = new(2), network.Disjoint }, refusal: `protection = "disjoint"`},
+		"node failures":      {change: func(b *builder) { b.K, b.Failures = new(2), network.NodeFailures }, refusal: `failures = "nodes"`},
+		"risk groups":        {change: func(b *builder) { b.K, b.Edges[0].Risks = new(2), []string{"duct"} }, refusal: "edges have risks"},
 		"bulk, k = 2":        {change: func(b *builder) { b.Objective, b.K = network.BuyAtBulk, new(2) }, refusal: "buy-at-bulk with failures"},
 		"bulk with hops":     {change: func(b *builder) { b.Objective, b.Hops = network.BuyAtBulk, new(3) }, refusal: "buy-at-bulk with hop limits"},
 	} {

@@ -116,3 +116,41 @@ func TestPlannedRoundsSucceedWhereTheHopBudgetBinds(t *testing.T) {
 		t.Errorf("one round at H = 32 should need more: %d extra, %d edges, error %v", r.extraRounds, len(indices(r.part)), err)
 	}
 }
+
+// A tree of one edge has y = x, so the rule alone decides.
+func TestAPairIsBoughtOnlyWhereYCarriesTheFlow(t *testing.T) {
+	b := newBuilder(2)
+	b.edge(0, 1, 1, 0)
+	b.pair(0, 1)
+	p := b.problem(t)
+	for _, c := range []struct {
+		x, flow float64
+		bought  bool
+	}{{0.5, 0, true}, {0.49, 0, false}, {0.49, 0.4, true}, {0.9, 1, false}} {
+		r := newRun(p, budget.Unlimited(), 1, network.PaperOptions{Flow: c.flow, Trees: 2})
+		if _, err := r.connect(p, []float64{c.x}, nil, 1); r.part[0] != c.bought || (err == nil) != c.bought {
+			t.Errorf("%+v: bought %v, error %v", c, r.part[0], err)
+		}
+	}
+}
+
+func TestConnectingSamplesThePlannedTrees(t *testing.T) {
+	for _, c := range []struct {
+		sets bool
+		phi  float64
+		want int
+	}{{false, 0, 4}, {true, 0, 10}, {true, 0.25, 19}} { // log₂ 10, and (2/φ) ln 10
+		b := mesh(3, 4, 1)
+		b.Hops = new(3)
+		for v := range 5 {
+			if d := b.pair(v, 11-v); c.sets {
+				d.Source = nodes(v, 5)
+			}
+		}
+		out := solve(t, b.problem(t), 1, network.PaperOptions{Phi: c.phi})
+		step := stepsOf(out.Trace, network.StepRounded)[0]
+		if planned := out.Report.Rounds - out.Report.ExtraRounds; planned != c.want || step.Rounds != c.want || out.Report.Routers[0].ExclusionBound != 1.0/16 {
+			t.Errorf("%+v: %d rounds were planned, and the router is %+v", c, planned, out.Report.Routers[0])
+		}
+	}
+}

@@ -10,19 +10,37 @@
 //	x, z     the LP's value of each edge, and the share of each demand that it skips
 //	τ, φ     the planned rounds of a rounding, and the success rate of TreeRounding
 //	F, H_ℓ   the part of the design being built
+//	h′, y    the hop length of a junction structure, and a pair's share in LP-Junction
+//	θ        the threshold on z above which prize collecting leaves a demand out
 //	ℓ        in an augmentation, the level: the number of failures to survive
 package paper
 
 import (
 	"errors"
-	"math/rand/v2"
-	"slices"
 
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/network"
 )
+
+// Config holds the settings of a run.
+type Config struct {
+	Seed    uint64
+	Options network.PaperOptions
+	Trace   bool
+	// RequiredCost is the part of the problem's Offset that pays for edges. Only the trace shows it.
+	RequiredCost float64
+	// OnProgress, if set, is called as each phase starts and after each round of the problem's LP.
+	OnProgress func(Progress)
+}
+
+// Progress is the state of a run that is under way.
+type Progress struct {
+	Phase network.Phase
+	// LP is the relaxation of the whole problem. Until it is Solved, it has only a Bound.
+	LP relax.Solution
+}
 
 // Outcome is the result of a run.
 type Outcome struct {
@@ -52,22 +70,30 @@ func unsolved(clock *budget.Clock) error {
 }
 
 // Solve runs the algorithm that the problem calls for. It returns an error only for bad options or
-// a problem that Covers refuses. A seed gives one design, traced or not, unless the clock expires.
-func Solve(p *model.Problem, clock *budget.Clock, seed uint64, opts network.PaperOptions, trace bool) (Outcome, error) {
-	if err := opts.Validate(); err != nil {
+// a problem that Covers refuses. A seed gives one design, watched or not, unless the clock expires.
+func Solve(p *model.Problem, clock *budget.Clock, config Config) (Outcome, error) {
+	if err := config.Options.Validate(); err != nil {
 		return Outcome{}, err
 	}
 	if err := Covers(p); err != nil {
 		return Outcome{}, err
 	}
-	r := newRun(p, clock, seed, opts)
 	var out Outcome
-	if trace {
-		rounds := NewLPTrace(p)
-		out.LP = relax.Solve(p, clock, relax.Options{OnRound: rounds.Round})
+	r, rounds := newRun(p, clock, config.Seed, config.Options), NewLPTrace(p)
+	if config.OnProgress != nil {
+		r.onPhase = func(phase network.Phase) { config.OnProgress(Progress{Phase: phase, LP: out.LP}) }
+	}
+	r.enter(network.PhaseLP)
+	out.LP = relax.Solve(p, clock, relax.Options{OnRound: func(round relax.Round) {
+		if config.Trace {
+			rounds.Round(round)
+		}
+		out.LP.Bound = round.Bound
+		r.enter(network.PhaseLP)
+	}})
+	if config.Trace {
 		r.trace = rounds.recorder(out.LP)
-	} else {
-		out.LP = relax.Solve(p, clock, relax.Options{})
+		r.trace.keep(p.Kept, config.RequiredCost)
 	}
 
 	err := unsolved(clock)
@@ -83,121 +109,9 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, opts network.Pape
 	if out.Design != nil {
 		r.record(network.Step{Kind: network.StepDone, Value: out.Design.Value + p.Offset})
 	}
-	out.Report = r.report(p, out)
-	if trace {
+	out.Report = r.report(p, out.Design)
+	if config.Trace {
 		out.Trace = r.trace.finish()
 	}
 	return out, nil
-}
-
-// run is the state of one attempt at a design. The paper splits a problem into parts, solves each
-// with no regard to the others, and returns the union.
-type run struct {
-	clock *budget.Clock
-	rng   *rand.Rand
-	opts  network.PaperOptions
-
-	settled []bool // the edges of the finished parts
-	part    []bool // the edges of the part being built
-
-	routers             []network.RouterReport
-	rounds, extraRounds int
-	threshold           *float64
-
-	trace *recorder // nil unless tracing
-	depth int
-}
-
-func newRun(p *model.Problem, clock *budget.Clock, seed uint64, opts network.PaperOptions) *run {
-	return &run{
-		clock:   clock,
-		rng:     rand.New(rand.NewPCG(seed, 0x2404_16725)),
-		opts:    opts,
-		settled: make([]bool, p.M()),
-		part:    make([]bool, p.M()),
-	}
-}
-
-// settle finishes the current part and starts an empty one.
-func (r *run) settle() {
-	for e, in := range r.part {
-		r.settled[e] = r.settled[e] || in
-	}
-	clear(r.part)
-}
-
-// fork starts one of several candidates for the next part. It leaves r as it is until adopted.
-func (r *run) fork() *run {
-	r.clock.Spend(len(r.part))
-	return &run{
-		clock: r.clock, rng: r.rng, opts: r.opts,
-		settled: slices.Clone(r.settled), part: make([]bool, len(r.part)),
-		trace: r.trace.fork(), depth: r.depth + 1,
-	}
-}
-
-// adopt continues from a fork of r.
-func (r *run) adopt(fork *run) {
-	r.settled, r.part = fork.settled, fork.part
-	r.routers = append(r.routers, fork.routers...)
-	r.rounds += fork.rounds
-	r.extraRounds += fork.extraRounds
-	r.trace.adopt(fork.trace)
-}
-
-// within builds one part, with its steps nested below the given one.
-func (r *run) within(step network.Step, build func() error) error {
-	r.record(step)
-	r.depth++
-	err := build()
-	r.depth--
-	r.settle()
-	return err
-}
-
-// solveLP returns the optimum of a part's own relaxation.
-func (r *run) solveLP(p *model.Problem) (relax.Solution, error) {
-	lp := relax.Solve(p, r.clock, relax.Options{})
-	if !lp.Solved {
-		return lp, unsolved(r.clock)
-	}
-	r.record(network.Step{Kind: network.StepLP, Value: lp.Bound, Demands: r.trace.demands(p), X: r.trace.sparse(lp.X)})
-	return lp, nil
-}
-
-// restrict returns p with only the listed demands, none of which may be skipped.
-func restrict(p *model.Problem, demands []int) *model.Problem {
-	sub := withoutDemands(p)
-	for _, i := range demands {
-		d := p.Demands[i]
-		d.Penalty = mustServe
-		sub.Demands = append(sub.Demands, d)
-		sub.DemandOrigin = append(sub.DemandOrigin, p.DemandOrigin[i])
-	}
-	return sub
-}
-
-func withoutDemands(p *model.Problem) *model.Problem {
-	return &model.Problem{Network: p.Network}
-}
-
-// indices lists the positions that are true.
-func indices(set []bool) []int {
-	var list []int
-	for i, in := range set {
-		if in {
-			list = append(list, i)
-		}
-	}
-	return list
-}
-
-func cost(p *model.Problem, edges []bool) float64 {
-	sum := 0.0
-	for e, in := range edges {
-		if in {
-			sum += p.Cost[e]
-		}
-	}
-	return sum
 }

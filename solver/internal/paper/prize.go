@@ -10,14 +10,19 @@ import (
 	"math"
 	"slices"
 
-	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/relax"
 	"example.com/hopnet/solver/network"
 )
 
-// maxThresholds bounds the work, since each threshold is a whole run. The guarantee needs one.
-const maxThresholds = 8
+const (
+	// maxThresholds bounds the work, since each threshold is a whole run. The guarantee needs one.
+	maxThresholds = 8
+	// provenThreshold is that one: it at most doubles both the penalties and x.
+	provenThreshold = 0.5
+	// highestThreshold keeps 1/(1 − θ) from blowing the LP's rounding errors up into a flow.
+	highestThreshold = 1 - 100*lpTolerance
+)
 
 // mustServe is the penalty of a demand that may not be skipped.
 var mustServe = math.Inf(1)
@@ -53,10 +58,9 @@ func (r *run) collectPrizes(p *model.Problem, lp relax.Solution) (*model.Design,
 		return nil, failure
 	}
 	slices.SortFunc(candidates, func(a, b network.Candidate) int { return cmp.Compare(a.At, b.At) })
-	served, skipped := split(p, lp.Z, *r.threshold)
 	r.record(network.Step{
 		Kind: network.StepThreshold, Value: *r.threshold, Candidates: candidates,
-		Demands: r.trace.demands(restrict(p, served)), Skipped: r.trace.demands(restrict(p, skipped)),
+		Demands: r.trace.demands(without(p, best.Skipped)), Skipped: r.trace.demands(restrict(p, best.Skipped)),
 	})
 	r.adopt(bestRun)
 	return best, failure
@@ -67,12 +71,12 @@ func (r *run) collectPrizes(p *model.Problem, lp relax.Solution) (*model.Design,
 func thresholds(z []float64) []float64 {
 	all := []float64{0}
 	for _, zi := range slices.Sorted(slices.Values(z)) {
-		if zi > all[len(all)-1]+lpTolerance && zi < 1-100*lpTolerance {
+		if zi > all[len(all)-1]+lpTolerance && zi < highestThreshold {
 			all = append(all, zi)
 		}
 	}
 	half := 0
-	for half+1 < len(all) && all[half+1] <= 0.5+lpTolerance {
+	for half+1 < len(all) && all[half+1] <= provenThreshold+lpTolerance {
 		half++
 	}
 	list := []float64{all[half]}
@@ -84,56 +88,24 @@ func thresholds(z []float64) []float64 {
 	return list
 }
 
-func split(p *model.Problem, z []float64, threshold float64) (served, skipped []int) {
+// design rounds x/(1 − θ) for the demands with z ≤ θ, and prices the result.
+func (r *run) design(p *model.Problem, lp relax.Solution, threshold float64) (*model.Design, error) {
+	var left []int
 	for i := range p.Demands {
-		if p.Demands[i].Optional() && z[i] > threshold+lpTolerance {
-			skipped = append(skipped, i)
-		} else {
-			served = append(served, i)
+		if p.Demands[i].Optional() && lp.Z[i] > threshold+lpTolerance {
+			left = append(left, i)
 		}
 	}
-	return served, skipped
-}
-
-// design serves the demands with z ≤ threshold, skips the rest, and prices the result.
-func (r *run) design(p *model.Problem, lp relax.Solution, threshold float64) (*model.Design, error) {
-	served, skipped := split(p, lp.Z, threshold)
 	x := make([]float64, p.M())
 	for e := range x {
 		x[e] = min(1, lp.X[e]/(1-threshold))
 	}
-	sub := restrict(p, served)
-	if err := r.serve(sub, x); err != nil {
+	if err := r.serve(without(p, left), x); err != nil {
 		return nil, err
 	}
-	d := &model.Design{Edges: indices(r.settled), Skipped: skipped, Value: cost(p, r.settled) + r.routingCost(sub)}
-	for _, i := range skipped {
-		d.Value += p.Demands[i].Penalty
-	}
+	d := r.price(p, left)
 	if r.clock.Expired() {
 		return nil, errOutOfTime
 	}
 	return d, nil
-}
-
-// routingCost sums amount × length over the demands' shortest paths in the design.
-func (r *run) routingCost(p *model.Problem) float64 {
-	sum, search, length := 0.0, graph.NewDijkstra(p.N, r.clock), graph.PerArc(p.Length)
-	for a := range length {
-		if !r.settled[a>>1] {
-			length[a] = math.Inf(1)
-		}
-	}
-	for _, d := range p.Demands {
-		if d.Amount == 0 || r.clock.Expired() {
-			continue
-		}
-		dist := search.Distances(p.Graph, length, d.Sources, false, math.Inf(1))
-		nearest := math.Inf(1)
-		for _, t := range d.Targets {
-			nearest = min(nearest, dist[t])
-		}
-		sum += d.Amount * nearest
-	}
-	return sum
 }

@@ -67,7 +67,7 @@ func mesh(rows, columns int, seed uint64) *builder {
 
 func solve(t testing.TB, p *model.Problem, seed uint64, opts network.PaperOptions) Outcome {
 	t.Helper()
-	out, err := Solve(p, budget.Unlimited(), seed, opts, true)
+	out, err := Solve(p, budget.Unlimited(), Config{Seed: seed, Options: opts, Trace: true})
 	if err != nil || out.Design == nil {
 		t.Fatalf("seed %d: no design: %v %s", seed, err, out.Note)
 	}
@@ -86,13 +86,44 @@ func stretched(p *model.Problem, factor float64) *model.Problem {
 	return &q
 }
 
-// judge checks that a design serves its demands within the theorem's hop factor, at its stated value.
+// judge checks that a design serves its demands at its stated value, and within the hops that its
+// own routers promise. Those are far fewer than the theorems' bounds, which exceed n here.
 func judge(t testing.TB, p *model.Problem, out Outcome) {
 	t.Helper()
-	value, err := testkit.Judge(stretched(p, max(1, out.Report.HopBound)), *out.Design)
+	value, err := testkit.Judge(stretched(p, promisedStretch(p, out.Report)), *out.Design)
 	if err != nil || !testkit.Close(value, out.Design.Value) {
 		t.Fatalf("the design claims %g; the judge says %g, %v", out.Design.Value, value, err)
 	}
+}
+
+// promisedStretch is what a tree path allows the tightest demand, or any stretch after failures.
+func promisedStretch(p *model.Problem, report *network.PaperReport) float64 {
+	stretch := 1.0
+	for _, d := range p.Demands {
+		for _, router := range report.Routers {
+			stretch = max(stretch, router.Dilation/float64(d.Working.Hops)+1e-9)
+		}
+		if d.K > 1 {
+			return float64(p.N)
+		}
+	}
+	return stretch
+}
+
+// traced returns a run that records its steps.
+func traced(p *model.Problem, seed uint64, opts network.PaperOptions) *run {
+	r := newRun(p, budget.Unlimited(), seed, opts)
+	r.trace = &recorder{p: p}
+	return r
+}
+
+// dense spreads a sparse vector over so many entries.
+func dense(s *network.Sparse, size int) []float64 {
+	values := make([]float64, size)
+	for k, i := range s.Index {
+		values[i] = s.Value[k]
+	}
+	return values
 }
 
 // worstHops tries every set of up to so many failures among the edges from first on.
@@ -110,6 +141,10 @@ func worstHops(p *model.Problem, edges []bool, d model.Demand, failures, first i
 
 func stepsOf(trace *network.Trace, kind network.StepKind) []network.Step {
 	return slices.DeleteFunc(slices.Clone(trace.Steps), func(s network.Step) bool { return s.Kind != kind })
+}
+
+func isKind(kind network.StepKind) func(network.Step) bool {
+	return func(s network.Step) bool { return s.Kind == kind }
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-5*max(math.Abs(a), math.Abs(b)) }

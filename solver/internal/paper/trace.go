@@ -17,6 +17,21 @@ type recorder struct {
 	steps   []network.Step
 	omitted int
 	shown   []int // the design after the last step
+
+	kept     []int // the built and required edges, which every step holds
+	keptCost float64
+}
+
+// keep makes the first step bring in the built and required edges.
+func (rec *recorder) keep(edges []network.CableChoice, cost float64) {
+	for _, kept := range edges {
+		rec.kept = append(rec.kept, kept.Edge)
+	}
+	rec.keptCost = cost
+	for i := range rec.steps {
+		rec.steps[i].Bought, rec.steps[i].Cost = difference(rec.kept, rec.shown), cost
+		rec.shown = rec.kept
+	}
 }
 
 // record adds a step, with the change in the design since the one before.
@@ -26,11 +41,9 @@ func (r *run) record(step network.Step) {
 		return
 	}
 	design := slices.Clone(r.settled)
-	for e, in := range r.part {
-		design[e] = design[e] || in
-	}
-	edges := rec.edges(design)
-	step.Depth, step.Cost = r.depth, cost(rec.p, design)
+	unite(design, r.part)
+	edges := ascending(append(rec.edges(design), rec.kept...))
+	step.Depth, step.Cost = r.depth, rec.keptCost+cost(rec.p, oneCableEach(rec.p, design))
 	step.Bought, step.Dropped = difference(edges, rec.shown), difference(rec.shown, edges)
 	rec.steps, rec.shown = append(rec.steps, step), edges
 }
@@ -50,7 +63,7 @@ func (rec *recorder) fork() *recorder {
 	if rec == nil {
 		return nil
 	}
-	return &recorder{p: rec.p, shown: rec.shown}
+	return &recorder{p: rec.p, shown: rec.shown, kept: rec.kept, keptCost: rec.keptCost}
 }
 
 func (rec *recorder) adopt(fork *recorder) {

@@ -68,7 +68,11 @@ func checkTrace(t *testing.T, p *model.Problem, out Outcome) {
 	if out.Design == nil {
 		return
 	}
+	checkSupport(t, p, out)
 	want := map[int]bool{}
+	for _, kept := range p.Kept {
+		want[kept.Edge] = true
+	}
 	for _, e := range out.Design.Edges {
 		want[p.EdgeOrigin[e]] = true
 	}
