@@ -53,16 +53,7 @@ func (a *app) solveCommand() *cobra.Command {
 	flags.StringVar(&f.to, "to", "", "print the design as json, csv, graphml, dot, geojson or bom")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "log the solver's phases")
 	addReadFlags(cmd, &f.read)
-
-	paper := &f.opts.Paper
-	flags.Float64Var(&paper.Epsilon, "epsilon", 0, "paper: ε, the share of trees that may exclude a node")
-	flags.IntVar(&paper.Rounds, "rounds", 0, "paper: τ, the trees sampled per rounding")
-	flags.IntVar(&paper.HopBudget, "hop-budget", 0, "paper: H, the most hops in the path of a tree edge")
-	flags.IntVar(&paper.Trees, "trees", 0, "paper: the trees in a router")
-	flags.Float64Var(&paper.Eta, "eta", 0, "paper: η, the rate of the router's multiplicative weights")
-	flags.Float64Var(&paper.Flow, "flow", 0, "paper: f, the flow that TreeRounding assumes")
-	flags.Float64Var(&paper.Phi, "phi", 0, "paper: φ, the success rate that τ assumes")
-	flags.IntVar(&paper.Repeats, "repeats", 0, "paper: the roundings of each scaled subtree")
+	addPaperFlags(cmd, &f.opts.Paper)
 	return cmd
 }
 
@@ -152,6 +143,8 @@ func (a *app) progress() func(*network.Result) {
 		}
 		last = res.Seconds
 		switch {
+		case res.Phase != "":
+			a.tell("%6.1f s  bound %s  phase %s", last, number(res.LowerBound), res.Phase)
 		case res.Objective == nil:
 			a.tell("%6.1f s  bound %s", last, number(res.LowerBound))
 		case res.Status == network.Relaxed || res.Gap == nil:

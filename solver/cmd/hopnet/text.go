@@ -53,11 +53,9 @@ func writeResult(w io.Writer, in *network.Instance, res *network.Result) {
 	}
 	t.tightestDelay(in, res.Routes)
 	t.keptEdges(in, res.Edges)
-	if p := res.Paper; p != nil && res.Objective != nil {
-		t.row("Algorithm", p.Algorithm)
-		t.row("Cost / LP", p.CostFactor)
-	}
+	t.paperReport(res)
 	t.row("Seconds", fmt.Sprintf("%.2f", res.Seconds))
+	t.paperNotes(res)
 	if res.Status == network.Fractional {
 		t.fractions(in, res.X)
 	} else if len(res.Edges) > 0 || len(res.Skipped) > 0 {

@@ -129,3 +129,23 @@ func TestRoundChoosesEdgesInProportionToCapacity(t *testing.T) {
 		t.Error("the root has no edge, and yet it was chosen")
 	}
 }
+
+// On a chain of capacities 1/4, 1 and 1/4, the middle edge counts as 1/4 too. So the last edge is
+// kept whenever the first is, and not a quarter as often.
+func TestCapacitiesAreCappedByTheirParents(t *testing.T) {
+	tree, _ := spread(0.25, 1, 1, 1)
+	tree.Y[2] = 1
+	r, kept := &treeRounding{Tree: tree, rng: seeded(1), children: [][]int{{1}, {2}, {3}, nil}}, 0
+	for range 400 {
+		r.chosen = make([]bool, 4)
+		if r.descend(0, 1, 1); r.chosen[1] != r.chosen[3] {
+			t.Fatalf("kept %v", r.chosen)
+		}
+		if r.chosen[1] {
+			kept++
+		}
+	}
+	if kept < 70 || kept > 130 {
+		t.Errorf("the chain was kept %d times in 400", kept)
+	}
+}

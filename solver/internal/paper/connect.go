@@ -42,7 +42,10 @@ func (r *run) cleanUp(x []float64) []float64 {
 }
 
 // cleanUpThreshold is 1/m², the least LP value that counts. A lone edge counts as two.
-func cleanUpThreshold(edges int) float64 { return 1 / math.Pow(float64(max(edges, 2)), 2) }
+func cleanUpThreshold(edges int) float64 {
+	m := float64(max(edges, 2))
+	return 1 / (m * m)
+}
 
 // cleanUpScale is 1 + 1/(m − 1), the factor on the values that remain.
 func cleanUpScale(edges int) float64 { return 1 + 1/float64(max(edges, 2)-1) }

@@ -53,11 +53,11 @@ func (r *run) report(p *model.Problem, design *model.Design) *network.PaperRepor
 func (t *tally) slackLimits(p *model.Problem) (notes []string) {
 	unlimited := slices.DeleteFunc(slices.Clone(t.routers), func(router network.RouterReport) bool { return !router.Unlimited })
 	if len(unlimited) > 0 {
-		notes = append(notes, fmt.Sprintf("The hop budget H limits nothing in %s: no path in the LP's support exceeds it.",
+		notes = append(notes, fmt.Sprintf("The hop budget H limits no path in %s: none in the LP's support exceeds it.",
 			shareOf(len(unlimited), len(t.routers), "router")))
 	}
 	if t.unlimitedJunctions > 0 {
-		notes = append(notes, fmt.Sprintf("The hop length h′ limits nothing in %s: no path on %d nodes exceeds it.",
+		notes = append(notes, fmt.Sprintf("The hop length h′ limits no path in %s: none on %d nodes exceeds it.",
 			shareOf(t.unlimitedJunctions, t.junctions, "junction"), p.N))
 	}
 	return notes

@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -47,7 +46,7 @@ func TestCostBoundCountsTheGroups(t *testing.T) {
 			b.pair(0, 5).Hops = &hops
 		}
 		out := solve(t, b.problem(t), 1, network.PaperOptions{Trees: 4})
-		if want := float64(groups+1) * math.Pow(4, 2) * 2; out.Report.CostBound != want || len(stepsOf(out.Trace, network.StepGroup)) != groups+1 {
+		if want := float64(groups+1) * 4 * 4 * 2; out.Report.CostBound != want || len(stepsOf(out.Trace, network.StepGroup)) != groups+1 {
 			t.Errorf("limits %v: the bound is %g, not %g", limits, out.Report.CostBound, want)
 		}
 	}
@@ -63,8 +62,8 @@ func TestTheReportSaysWhatLimitsNothing(t *testing.T) {
 	b.pair(1, 5)
 	for limit, want := range map[int]string{
 		38: "",
-		39: "The hop budget H limits nothing in 2 of the 2 routers: no path in the LP's support exceeds it. " +
-			"The hop length h′ limits nothing in the one junction: no path on 40 nodes exceeds it.",
+		39: "The hop budget H limits no path in 2 of the 2 routers: none in the LP's support exceeds it. " +
+			"The hop length h′ limits no path in the one junction: none on 40 nodes exceeds it.",
 	} {
 		out := solve(t, b.problem(t), 1, network.PaperOptions{HopBudget: limit, JunctionHops: limit, Trees: 16, Rounds: 1, Flow: 0.01})
 		if got := strings.Join(out.Report.Notes, " "); got != want || out.Report.Routers[0].Unlimited != (want != "") {
