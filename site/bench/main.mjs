@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { dist } from "../build/paths.mjs";
 import { families, large, select } from "./cases.mjs";
+import { paper, paperCases } from "./paper.mjs";
 import { race } from "./race.mjs";
 import { scale } from "./scale.mjs";
 
@@ -12,9 +13,16 @@ const usage = `Usage: ./build.sh bench [MODE...] [--only PATTERN] [--seeds N] [-
   proof   time to a proven optimum, against HiGHS    (2 seeds, 30 s)
   lp      time to solve the relaxation, likewise     (2 seeds, 30 s)
   scale   design, bound and memory on 1,000 nodes    (1 seed, 10 s)
-With no mode, all three run. PATTERN is a regular expression over the instances' names.`;
+  paper   method paper's time and its router's σ     (3 seeds, 60 s)
+With no mode, all run. PATTERN is a regular expression over the instances' names.`;
 
-const defaults = { proof: { seeds: 2, limit: 30 }, lp: { seeds: 2, limit: 30 }, scale: { seeds: 1, limit: 10 } };
+const defaults = {
+  proof: { seeds: 2, limit: 30 },
+  lp: { seeds: 2, limit: 30 },
+  scale: { seeds: 1, limit: 10 },
+  paper: { seeds: 3, limit: 60 },
+};
+const recipes = { proof: families, lp: families, scale: large, paper: paperCases };
 
 /** Returns the modes to run, each with its settings. */
 function readArguments() {
@@ -34,8 +42,9 @@ function readArguments() {
     if (!(seeds >= 1 && limit > 0 && Number.isFinite(seeds + limit))) throw new Error("Give positive numbers.");
     return { mode, seeds, limit, only: new RegExp(values.only ?? "") };
   });
-  const matching = runs.filter((run) => !select(run.mode === "scale" ? large : families, run).next().done);
-  if (!matching.length) throw new Error(`No name matches. They are ${Object.keys({ ...families, ...large })}.`);
+  const matching = runs.filter((run) => !select(recipes[run.mode], run).next().done);
+  if (!matching.length)
+    throw new Error(`No name matches. They are ${Object.keys({ ...families, ...large, ...paperCases })}.`);
   return matching;
 }
 
@@ -50,6 +59,7 @@ try {
 const library = pathToFileURL(join(dist, "hopnet.js")).href;
 if (runs.length) console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 for (const run of runs) {
-  const wrong = run.mode === "scale" ? scale(library, run) : await race(await import(library), run.mode, run);
+  const measures = { scale: () => scale(library, run), paper: async () => paper(await import(library), run) };
+  const wrong = await (measures[run.mode]?.() ?? race(await import(library), run.mode, run));
   if (wrong) process.exitCode = 1;
 }
