@@ -1,6 +1,6 @@
 // The JSON of the Go package solver/network, and the options of the JavaScript API.
 
-import type { PaperOptions, PaperReport, Trace } from "./paper-types.ts";
+import type { PaperOptions, PaperReport, Phase, Trace } from "./paper-types.ts";
 
 export type * from "./paper-types.ts";
 
@@ -124,6 +124,8 @@ export interface Result {
   reason?: Reason;
   paper?: PaperReport;
   trace?: Trace;
+  /** What method `paper` is doing. Only its progress reports have this, until it has its design. */
+  phase?: Phase;
   notes?: string[];
   seconds: number;
 }

@@ -7,6 +7,7 @@ import { common } from "./base/theme.ts";
 import { fixesFor } from "./model/fixes.ts";
 import { emptyInstance, hasDesign, meetsLimits } from "./model/instance.ts";
 import { counted, duration, figure, percent, type Verdict, verdict } from "./model/words.ts";
+import { phaseOf } from "./replay/phases.ts";
 import { idleRun } from "./run.ts";
 
 const icons = { good: "proven", info: "info", warn: "warning", bad: "impossible" } as const;
@@ -66,7 +67,7 @@ export class HopOutcome extends LitElement {
       return { tone: "bad", headline: "Could not finish", detail: error + kept };
     }
     if (state === "running" && !hasDesign(result)) {
-      return { tone: "info", headline: "Solving…", detail: "Nothing found yet." };
+      return { tone: "info", headline: "Solving…", detail: phaseOf(result) ?? "Nothing found yet." };
     }
     if (!result) return { tone: "info", headline: "Not solved yet", detail: "Press Solve to design this network." };
     const words = verdict(this.instance, result);

@@ -6,6 +6,7 @@ import { type Range, readNumber } from "../components/model/fields.ts";
 import { failureChoices, protectionChoices } from "../components/model/planning-fields.ts";
 import { defaultSettings, methodNames, type Settings } from "../components/model/settings.ts";
 import { versioned } from "../components/model/version.ts";
+import { findExample } from "../examples/index.ts";
 
 /** The attributes, by what a change to one of them makes the element do again. */
 export const attributes = {
@@ -41,11 +42,17 @@ export function readLayout(element: Element): Layout {
   };
 }
 
+export const settingsOfExample = (id: string | null) => findExample(id ?? "")?.settings;
+
+/** The attributes override the settings that an example brings. */
 export function readSettings(element: Element): Settings {
+  const example = element.getAttribute("src") ? null : element.getAttribute("example");
+  const defaults = { ...defaultSettings, ...settingsOfExample(example) };
   return {
-    method: choice(element, "method", Object.keys(methodNames) as Method[]) ?? defaultSettings.method,
-    timeLimit: number(element, "time-limit", { min: 0.01 }) ?? defaultSettings.timeLimit,
-    seed: number(element, "seed", { whole: true }) ?? defaultSettings.seed,
+    ...defaults,
+    method: choice(element, "method", Object.keys(methodNames) as Method[]) ?? defaults.method,
+    timeLimit: number(element, "time-limit", { min: 0.01 }) ?? defaults.timeLimit,
+    seed: number(element, "seed", { whole: true }) ?? defaults.seed,
   };
 }
 

@@ -18,7 +18,16 @@ import "../components/outcome.ts";
 import "../components/replay/replay.ts";
 import { RunController } from "../components/run.ts";
 import { sweepName } from "../components/sweep/sweep.ts";
-import { attributes, type Layout, readLayout, readSettings, type View, viewNames, withLimits } from "./attributes.ts";
+import {
+  attributes,
+  type Layout,
+  readLayout,
+  readSettings,
+  settingsOfExample,
+  type View,
+  viewNames,
+  withLimits,
+} from "./attributes.ts";
 import { type Loaded, load } from "./source.ts";
 import { styles } from "./styles.ts";
 import type { HopNetElement } from "./types.ts";
@@ -97,6 +106,7 @@ export class HopNet extends LitElement implements HopNetElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (old === value) return;
     if (this.hasUpdated && (name === "src" || name === "example")) this.given = undefined;
+    if (name === "example" && [old, value].some(settingsOfExample)) this.reread("settings");
     for (const [part, names] of Object.entries(attributes)) if (names.includes(name)) this.reread(part as Part);
   }
 

@@ -123,11 +123,11 @@ const claims = {
   },
 };
 
-for (const { id, instance } of examples) {
+for (const { id, instance, settings } of examples) {
   test(`example ${id} shows its idea, and its replay has a sentence for each step`, async () => {
-    await claims[id]();
+    if (!settings) await claims[id](); // The others are held to theirs in paper.test.mjs.
     if (instance.version === 2) return assert.rejects(solve(instance, { method: "paper" }), /auto/);
-    const { trace, edges } = await solve(instance, { method: "paper", trace: true, timeLimit: 120 });
+    const { trace, edges } = await solve(instance, { method: "paper", ...settings, trace: true, timeLimit: 120 });
     if (id === "infeasible") return;
     for (const step of trace.steps)
       assert.doesNotMatch(Object.values(narrate(instance, step)).join(), /undefined|NaN|^,/);

@@ -1,12 +1,8 @@
 // Small examples, each drawn to show one idea and nothing else.
 
-import { drawn, type Example, from, neighbours, pairs } from "./sketch.ts";
+import { around, drawn, type Example, from, neighbours, pairs } from "./sketch.ts";
 
 const sensors = ["A", "B", "C", "D", "E", "F", "G", "H"];
-const around = (i: number, count: number): [number, number] => [
-  Math.round(300 * Math.sin((2 * Math.PI * i) / count)),
-  Math.round(300 * Math.cos((2 * Math.PI * i) / count)),
-];
 
 export const wheel: Example = {
   id: "wheel",

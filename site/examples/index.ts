@@ -1,5 +1,6 @@
 import { anycast, backbone, bulk, prizes, survival, tooFar } from "./cities.ts";
 import { cables, detours, disjoint, halves, junction, rounding, wheel } from "./ideas.ts";
+import { paperExamples } from "./paper.ts";
 import { towns } from "./planning.ts";
 import type { Example } from "./sketch.ts";
 
@@ -21,6 +22,7 @@ export const examples: Example[] = [
   prizes,
   anycast,
   tooFar,
+  ...paperExamples,
 ];
 
 export function findExample(id: string): Example | undefined {

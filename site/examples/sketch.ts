@@ -1,6 +1,7 @@
 // Shorthand for writing examples.
 
 import type { Demand, Edge, Instance, Node } from "../api/index.ts";
+import type { Settings } from "../components/model/settings.ts";
 
 export interface Example {
   id: string;
@@ -10,6 +11,8 @@ export interface Example {
   about: string;
   /** The view that shows the idea best, where the design alone does not. */
   next?: "failures" | "compare" | "sweep" | "replay";
+  /** How to solve it, where its text is not about method `auto`. */
+  settings?: Pick<Settings, "method" | "seed" | "paper">;
   instance: Instance;
 }
 
@@ -17,6 +20,12 @@ export type Places = Record<string, [number, number]>;
 type Network = { nodes: Node[]; edges: Edge[] };
 
 const KM_PER_DEGREE = 111.2;
+
+/** Place i of so many on a circle, clockwise from the top. */
+export const around = (i: number, count: number, radius = 300): [number, number] => [
+  Math.round(radius * Math.sin((2 * Math.PI * i) / count)),
+  Math.round(radius * Math.cos((2 * Math.PI * i) / count)),
+];
 
 /** Nodes at [x, y], and edges as [from, to, cost]. */
 export function drawn(places: Places, edges: [string, string, number][]): Network {

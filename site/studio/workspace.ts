@@ -56,9 +56,9 @@ export class Workspace {
     this.change(() => this.history.push({ ...sheetOf(instance), imported }));
   }
 
-  /** An example's text describes what method `auto` finds, and the paper's algorithm with its own constants. */
-  openExample({ id, instance }: Example): void {
-    this.prefer({ settings: { ...this.preferences.settings, method: "auto", paper: undefined } });
+  /** An example's text describes what method `auto` finds and the paper's own constants, unless it has settings. */
+  openExample({ id, instance, settings }: Example): void {
+    this.prefer({ settings: { ...this.preferences.settings, method: "auto", paper: undefined, ...settings } });
     this.change(() => this.history.push(sheetOf(instance, id)));
   }
 

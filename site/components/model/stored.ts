@@ -53,6 +53,8 @@ export function readSettings(value: Partial<Settings> | null | undefined): Setti
     method: method && Object.hasOwn(methodNames, method) ? method : defaultSettings.method,
     timeLimit: number(timeLimit) && timeLimit > 0 ? timeLimit : defaultSettings.timeLimit,
     seed: Number.isSafeInteger(seed) && seed >= 0 ? seed : defaultSettings.seed,
-    ...(paper && Object.values(paper).every(number) ? { paper } : {}),
+    ...(paper && Object.entries(paper).every(([key, v]) => (key === "unitDemands" ? v === true : number(v)))
+      ? { paper }
+      : {}),
   };
 }

@@ -21,7 +21,7 @@ function table(head: string[], rows: Cell[][], note = "") {
 const scaleNote = "The paper's bounds are O(·) terms taken with constant 1: a scale, not a guarantee.";
 
 export function factsAt(instance: Instance, result: Result, steps: Step[], index: number) {
-  const { kind, router, candidates, demands } = steps[index];
+  const { kind, router, candidates, demands, shares } = steps[index];
   const { paper } = result;
   if (kind === "lp-round" || kind === "lp") {
     const rounds = steps.slice(0, index + 1).filter((step) => step.kind === "lp-round");
@@ -49,8 +49,12 @@ export function factsAt(instance: Instance, result: Result, steps: Step[], index
       ["Cost ÷ LP", paper.costFactor || undefined, paper.costBound],
       ["Hops ÷ limit", paper.hopFactor || undefined, paper.hopBound || undefined],
     ];
-    const bought = `It bought ${paper.supportBought} of the ${paper.support} edges that the LP used. `;
-    return table(["Factor", "Measured", "Paper's bound"], rows, bought + scaleNote);
+    const bought = `It bought ${paper.supportBought} of the ${paper.support} edges in the LPs that it rounded.`;
+    return table(["Factor", "Measured", "Paper's bound"], rows, [bought, ...(paper.notes ?? []), scaleNote].join(" "));
+  }
+  if (kind === "class" && shares) {
+    const rows = shares.index.map((demand, i) => [demandName(instance, demand), shares.value[i]]);
+    return table(["Demands", "Units"], rows);
   }
   return demands?.length
     ? table(

@@ -1,7 +1,7 @@
 // A title and a sentence or two for each step of a trace. The steps' fields are described in solver/network/trace.go.
 
 import type { Instance, PaperAlgorithm, Step, StepKind } from "../../api/index.ts";
-import { nodeName } from "../model/instance.ts";
+import { nodeName, topology } from "../model/instance.ts";
 import { counted, figure, listed } from "../model/words.ts";
 
 export interface Narration {
@@ -26,6 +26,7 @@ function factsOf(instance: Instance, step: Step) {
     demands: counted(step.demands?.length ?? 0, "demand"),
     edges: counted(step.edges?.length ?? 0, "edge"),
     root: step.root === undefined ? "" : nodeName(instance, step.root),
+    nodes: topology(instance).nodes.length,
     excluded: (step.tree?.excluded ?? []).map((node) => nodeName(instance, node)),
   };
 }
@@ -55,10 +56,13 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
     `Serve ${demands}${root && ` from ${root}`} with k = ${k} and ${hops ? `at most ${counted(hops, "hop")}` : "no hop limit"}, ` +
       `by ${algorithms[step.algorithm ?? "steiner-forest"]}.`,
   ],
-  class: ({ demands, value }) => [
-    "Group by amount",
-    `Take the ${demands} with an amount that rounds up to ${figure(value)}.`,
-  ],
+  class: ({ step, demands, value }) =>
+    step.shares
+      ? [
+          "Count in units",
+          `Treat each of the ${demands} as several with the amount ${figure(value)}, so that one class holds them all.`,
+        ]
+      : ["Group by amount", `Take the ${demands} with an amount that rounds up to ${figure(value)}.`],
   bucket: ({ demands, hops, value }) => [
     "Group by path length",
     `The LP gives ${demands} paths of about the same length. A length limit of ${figure(hops * value)} now stands in for the cost of routing.`,
@@ -73,12 +77,17 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
     "Build a router",
     router
       ? `Mix ${counted(router.trees, "random tree")} that imitate the LP's edges. A tree edge stands for a path of at most ` +
-        `${figure(router.hopBudget)} hops, and on average no edge carries more than ${figure(router.congestion)} times its x.`
+        `${figure(router.hopBudget)} hops, and on average no edge carries more than ${figure(router.congestion)} times its x.` +
+        (router.unlimited
+          ? " No path on these edges is that long, so the budget only sets how often nodes are left out."
+          : "")
       : "Mix random trees that imitate the LP's edges.",
   ],
   tree: ({ step, round, rounds, demands, excluded }) => {
     const all = step.tree?.edges ?? [];
-    const left = excluded.length ? `It leaves out ${listed(excluded)}, to keep its paths short. ` : "";
+    const severed = step.tree?.severed?.length;
+    const lost = [...excluded, ...(severed ? [`part of ${counted(severed, "long edge")}`] : [])];
+    const left = lost.length ? `It leaves out ${listed(lost)}, to keep its paths short. ` : "";
     const fresh = step.bought?.length ? counted(step.bought.length, "new edge") : "nothing new";
     return [
       round > rounds ? `Extra tree ${round - rounds}` : `Tree ${round} of ${rounds}`,
@@ -98,11 +107,14 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
   ],
   augment: ({ k, edges, value }) => [
     `Protect against ${counted(k - 1, "failure")}`,
-    `Buy outright the ${edges} with a large x, and cap the capacity of the rest at ${figure(value)}, so that no one failure can take much of the flow.`,
+    `Buy outright the ${edges} with x above ${figure(value)}. Every edge held counts for only that much in the next trees, ` +
+      "so that no failure takes much of their flow.",
   ],
-  junction: ({ step, root, demands, value }) => [
+  junction: ({ step, root, demands, value, hops, nodes }) => [
     `A junction at ${root}`,
-    `Of ${counted(step.candidates?.length ?? 0, "node")} tried, ${root} has the least cost per pair, ${figure(value)}. Route ${demands} through it.`,
+    `Of the ${counted(step.candidates?.length ?? 0, "node")} that the LP could not rule out, ${root} has the least cost per pair, ${figure(value)}. ` +
+      `Route ${demands} through it, aiming at ${counted(hops, "hop")} to each end` +
+      (hops >= nodes - 1 ? `, which on ${nodes} nodes limits nothing.` : "."),
   ],
   done: ({ value }) => ["Done", `Everything bought along the way is the design. It costs ${figure(value)}.`],
 };

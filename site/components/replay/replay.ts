@@ -6,8 +6,7 @@ import { icon, iconButton } from "../base/icons.ts";
 import { common, view } from "../base/theme.ts";
 import "../constants.ts";
 import "../graph/graph.ts";
-import "../graph/legend.ts";
-import type { Legend } from "../graph/legend.ts";
+import { type Legend, statusLegend } from "../graph/legend.ts";
 import { type Marks, marksOf } from "../graph/marks.ts";
 import { emptyInstance, nodeName } from "../model/instance.ts";
 import { defaultSettings } from "../model/settings.ts";
@@ -16,6 +15,7 @@ import { RunController } from "../run.ts";
 import { factsAt } from "./facts.ts";
 import { type Frame, frameAt } from "./frame.ts";
 import { type Narration, narrate } from "./narrate.ts";
+import { phaseOf } from "./phases.ts";
 import "./tree.ts";
 
 /** How long a step stays while playing, in ms. The LP's rounds are many and alike. */
@@ -103,10 +103,13 @@ export class HopReplay extends LitElement {
     const marks = frame ? this.marks(frame) : marksOf(instance, result);
     const { title, text } = frame ? narrate(instance, frame.step) : this.excuse();
     const legend: Legend = {
+      ...statusLegend(instance),
       [marks.bought ? "share" : "weighted"]: marks.weights && "The LP's x",
       bought: marks.bought && `Bought, for ${figure(frame?.cost ?? 0)}`,
       lit: marks.route ? "The tree edge's path" : Boolean(marks.lit?.length) && "New in this step",
-      cross: marks.excluded?.length ? "Left out of the tree" : Boolean(marks.failed?.length) && "Dropped",
+      cross:
+        Boolean(marks.excluded?.length || marks.failed?.length) &&
+        (frame?.step.tree ? "Left out of the tree" : "Dropped"),
       ring: Boolean(marks.ringed?.length) && (marks.route ? "Its ends" : "Root"),
     };
     return html`<div class="frame">
@@ -128,14 +131,16 @@ export class HopReplay extends LitElement {
 
   private marks({ step, bought, x }: Frame): Marks {
     const edge = step.tree?.edges[this.lit ?? -1];
+    const isLP = step.kind === "lp" || step.kind === "lp-round";
     return {
       bought: bought.length > 0 ? bought : undefined,
       weights: x && step.kind !== "done" ? { values: x, full: 1 } : undefined,
       wash: bought.length > 0,
-      numbers: step.kind === "lp" || step.kind === "lp-round",
+      numbers: isLP,
       route: edge?.path,
-      lit: edge ? undefined : step.bought,
-      failed: step.kind === "cleanup" ? step.edges : step.dropped,
+      // What an LP's step brings in are the built and required edges, which nobody chose.
+      lit: edge || isLP ? undefined : step.bought,
+      failed: step.kind === "cleanup" ? step.edges : (step.tree?.severed ?? step.dropped),
       excluded: step.tree?.excluded,
       ringed: edge ? [edge.node, edge.parent] : step.root === undefined ? [] : [step.root],
     };
@@ -145,7 +150,8 @@ export class HopReplay extends LitElement {
   private excuse(): Narration {
     const { state, result, error } = this.runner.run;
     if (error) return { title: "Nothing to replay", text: error };
-    if (state === "running" || !result) return { title: "Running the algorithm…", text: "Its steps will appear here." };
+    if (state === "running" || !result)
+      return { title: "Running the algorithm…", text: `${phaseOf(result) ?? ""} Its steps will appear here.` };
     const { headline, detail } = verdict(this.instance, result);
     return { title: headline, text: `There are no steps to replay. ${detail}` };
   }
