@@ -1,14 +1,16 @@
 // The examples of method `paper` promise that each step chooses. These tests read that from their traces.
 
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { dist, importSource } from "../test/harness.mjs";
+import { dist, importSource, root } from "../test/harness.mjs";
 
 const { solve, verify } = await import(pathToFileURL(join(dist, "hopnet.js")));
 const { paperExamples } = await importSource("site/examples/paper.ts");
 const { frameAt } = await importSource("site/components/replay/frame.ts");
+const { narrate } = await importSource("site/components/replay/narrate.ts");
 
 const ofKind = (steps, kind) => steps.filter((step) => step.kind === kind);
 const isFractional = (values) => values.filter((x) => x > 0.01 && x < 0.9).length >= 5;
@@ -121,3 +123,11 @@ for (const { id, instance, settings } of paperExamples) {
     await (result.paper.threshold === undefined ? claims[result.paper.algorithm] : thresholdsCompete)(run);
   });
 }
+
+test("a trace that the first release stored still replays", async () => {
+  const stored = async (name) =>
+    JSON.parse(await readFile(join(root, "solver/format/testdata/release1", name), "utf8"));
+  const [instance, { trace, edges }] = [await stored("grid.json"), await stored("grid.paper.result.json")];
+  for (const step of trace.steps) assert.doesNotMatch(narrate(instance, step).text, /undefined|NaN/);
+  assert.deepEqual(frameAt(instance, trace.steps, trace.steps.length - 1).bought.toSorted(), edges);
+});

@@ -13,6 +13,7 @@ const { readSettings } = await importSource("site/components/model/stored.ts");
 test("an example brings its constants and seed, and the next one takes them away", async (t) => {
   const s = await openStudio(site, t, "paper-bulk-sets");
   await s.button("Replay the algorithm").click();
+  await s.sees("Step 1 of");
   await s.page.getByRole("slider").press("End");
   await s.sees("It bought 14 of the 22 edges in the LPs that it rounded.");
   await s.sees("The paper's constants (5 changed)");
@@ -21,6 +22,7 @@ test("an example brings its constants and seed, and the next one takes them away
   await s.page.getByRole("button", { name: /Sensors around a hub/ }).click();
   await s.sees("Spokes are dear");
   await s.view("Replay");
+  await s.sees("Step 1 of");
   await s.page.getByRole("slider").press("End");
   await s.sees("The hop budget H limits no path in the one router");
 });
@@ -45,7 +47,7 @@ test("an embedded example brings its settings, and attributes override them", as
       return [method, paper?.routers[0].hopBudget];
     }, attributes);
   assert.deepEqual(await solved({}), ["paper", 14]);
-  assert.deepEqual(await solved({ example: "paper-sets" }), ["paper", 8]);
+  assert.deepEqual(await solved({ example: "paper-sets" }), ["paper", 12]);
   assert.deepEqual(await solved({ example: "wheel" }), ["auto", undefined]);
   assert.deepEqual(await solved({ example: "paper-forest", method: "lp" }), ["lp", undefined]);
 });
