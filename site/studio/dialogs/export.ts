@@ -84,7 +84,8 @@ export class HopExport extends Dialog {
     const { instance, view, marks, selection } = this.graph;
     const shown = (this.graph.getRootNode() as ShadowRoot).querySelector<HopLegend>("hop-legend");
     // On screen, the controls say what the numbers are.
-    const number = marks.numbers && !marks.weights && (marks.delays ? "Delay" : "Cost");
+    const numbered = this.graph.renderRoot.querySelector(".number") !== null;
+    const number = numbered && !marks.weights && (marks.delays ? "Delay" : "Cost");
     const legend = { ...(shown?.entries ?? plainLegend(instance, marks)), number };
     return drawFigure({ instance, view, marks, selection, title, legend });
   }
