@@ -9,7 +9,8 @@ import { openStudio, triangle } from "./driver.mjs";
 
 const site = useSite();
 const TOWNS = readFileSync(new URL("towns.csv", import.meta.url), "utf8");
-const BUILT = "From,To,Status\nLondon,Birmingham,built\nBirmingham,Manchester,built\nManchester,Leeds,built\n";
+/** A ring, with which the cheapest design that survives the loss of any link does not survive that of any site. */
+const BUILT = "From,To,Status\nBristol,Cardiff,built\nCardiff,Swansea,built\nSwansea,Bristol,built\n";
 const CENTRES = ["London", "Manchester"];
 
 /** Each town's least delay to a centre over some links, at 0.005 ms a km, by Bellman and Ford. */
@@ -34,7 +35,7 @@ test("a pasted list of towns becomes a report on a design that survives any one 
   await s.button("Paste another table").click();
   await s.page.keyboard.insertText(BUILT);
   await s.button("Add candidate links").click();
-  await s.sees("97 edges (3 already built)");
+  await s.sees("96 edges (3 already built)");
   assert.deepEqual(await axeFindings(s.page), []);
   await s.button("Open the network").click();
 
@@ -52,7 +53,7 @@ test("a pasted list of towns becomes a report on a design that survives any one 
 
   const report = await site.newPage(t);
   await report.setContent(String((await s.download("Report")).bytes));
-  assert.match(await report.locator(".assumptions").innerText(), /\b8\b/);
+  assert.match(await report.locator(".assumptions").innerText(), /At most 8 in total/);
   const [head, ...rows] = await report
     .locator("section:has(h2:text('Bill of materials')) tr:not(.total)")
     .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
