@@ -11,6 +11,7 @@ import (
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/internal/presolve"
 	"example.com/hopnet/solver/internal/relax"
+	"example.com/hopnet/solver/internal/steiner"
 )
 
 // The proof has no use for the paper's own LP, which is solved for the user's sake and within a
@@ -38,21 +39,28 @@ type Outcome struct {
 // apply to the paper's LP.
 func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outcome), opts relax.Options) Outcome {
 	merged := presolve.Demands(p, clock)
-	var search localSearch = noSearch{}
-	if merged.Features().Within(heuristic.Supports) {
-		search = heuristic.New(merged.Problem, clock, seed)
-	}
-	r := newRun(merged, search, clock, report)
-	if r.solveAsSteinerProblem(p, seed, opts) || !r.primal.construct() {
+	r := newRun(merged, noSearch{}, clock, report)
+	r.paperLP = func(work int64) { r.solvePaperLP(p, opts, work) }
+	small := p.M()*len(p.Demands) <= smallLP
+	if steiner.Fits(merged.Problem) {
+		search := steiner.New(merged.Problem, r.bounds, clock, seed, r.primal.adopt)
+		if small {
+			r.paperLP(smallLPWork)
+		}
+		r.pursue(search.Run)
 		return r.outcome()
 	}
-	r.bounds.Raise(bound.Multicommodity(merged.Problem, clock))
-	r.boundLargeProblem()
-	if !r.finished() {
+	if merged.Features().Within(heuristic.Supports) {
+		r.primal.search = heuristic.New(merged.Problem, clock, seed)
+	}
+	if !r.primal.construct() {
+		return r.outcome()
+	}
+	if r.boundWithoutLP(); !r.finished() {
 		r.primal.warmUp()
 	}
-	if p.M()*len(p.Demands) <= smallLP {
-		r.solvePaperLP(p, opts, smallLPWork)
+	if small {
+		r.paperLP(smallLPWork)
 	}
 	r.splitAmongTrees(seed)
 	for !r.finished() {
@@ -60,13 +68,17 @@ func Solve(p *model.Problem, clock *budget.Clock, seed uint64, report func(Outco
 		if t == nil {
 			break
 		}
-		t.Search(longRun)
-		if r.lp == nil && !t.Stopped() && clock.Work() < 2*longRun {
-			r.solvePaperLP(p, opts, longRunWork)
-		}
-		t.Search(math.MaxInt64)
+		r.pursue(t.Search)
 	}
 	return r.outcome()
+}
+
+// pursue runs a search to its end, and solves the paper's LP once the run has become long.
+func (r *run) pursue(search func(until int64)) {
+	if search(longRun); r.lp == nil && !r.finished() && r.clock.Work()/longRun == 1 {
+		r.paperLP(longRunWork)
+	}
+	search(math.MaxInt64)
 }
 
 // run is what the steps of Solve share.
@@ -75,8 +87,9 @@ type run struct {
 	clock   *budget.Clock
 	bounds  *branchcut.Bounds
 	primal  *primal
-	duals   *bound.Duals    // of the Lagrangian bound, if that has run
-	lp      *relax.Solution // the paper's, once solved
+	duals   *bound.Duals     // of the Lagrangian bound, if that has run
+	lp      *relax.Solution  // the paper's, once solved
+	paperLP func(work int64) // tries to solve it
 	progress
 }
 

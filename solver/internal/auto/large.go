@@ -1,6 +1,8 @@
 package auto
 
 import (
+	"math"
+
 	"example.com/hopnet/solver/internal/bound"
 	"example.com/hopnet/solver/internal/formulation"
 	"example.com/hopnet/solver/internal/model"
@@ -11,6 +13,8 @@ const (
 	// on the directed graph and on the terminals, and from largeProblem on the Lagrangian bound.
 	mediumProblem = 20_000
 	largeProblem  = 200_000
+	// The Lagrangian bound overtakes the dual ascent, which therefore gets only ascentWork before it.
+	ascentWork = 50_000_000
 	// The Lagrangian bound gets lagrangianPasses over the demands, or lagrangianWork if that is less.
 	lagrangianPasses = 200
 	lagrangianWork   = 400_000_000
@@ -18,30 +22,37 @@ const (
 	lagrangianCheckpoints = 8
 )
 
-// boundLargeProblem runs the bounds that need no LP but take some time. A tree from one source has the
-// dual ascent of its layered graph instead.
-func (r *run) boundLargeProblem() {
+// boundWithoutLP runs the dual ascent and, on larger problems, the bounds that take more time. A tree from
+// one source has the dual ascent of its layered graph instead of those.
+func (r *run) boundWithoutLP() {
 	p := r.problem.Problem
-	features, size := p.Features(), p.M()*len(p.Demands)
+	routed, size := p.Features().Has(model.RoutingCosts), p.M()*len(p.Demands)
+	work := int64(math.MaxInt64)
+	if routed && size >= largeProblem {
+		work = ascentWork
+	}
+	r.clock.Within(work, func() { r.bounds.Raise(bound.Multicommodity(p, r.clock)) })
 	if size < mediumProblem || r.finished() || formulation.FitsLayers(p) {
 		return
 	}
 	r.primal.schedule.large = size >= largeProblem
-	switch {
-	case !features.Has(model.RoutingCosts):
+	if !routed {
 		// Here the Lagrangian converges too slowly, and to less than these give.
 		r.bounds.Raise(bound.Directed(p, r.clock))
 		r.bounds.Raise(bound.HeldKarp(p, r.clock))
-	case size >= largeProblem:
-		r.runLagrangian()
+	} else if size >= largeProblem {
+		if lagrangian := bound.NewLagrangian(p, r.clock); lagrangian != nil {
+			r.runLagrangian(lagrangian)
+		} else {
+			r.bounds.Raise(bound.Multicommodity(p, r.clock))
+		}
 	}
 }
 
-func (r *run) runLagrangian() {
-	l := bound.NewLagrangian(r.problem.Problem, r.clock)
+func (r *run) runLagrangian(l *bound.Lagrangian) {
 	var work int64
 	for pass, checkpoint := 0, 1; checkpoint <= lagrangianCheckpoints; pass++ {
-		if l == nil || r.finished() {
+		if r.finished() {
 			return
 		}
 		progress := max(float64(pass)/lagrangianPasses, float64(work)/lagrangianWork)

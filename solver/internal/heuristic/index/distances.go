@@ -17,6 +17,8 @@ const tableBytes = 48 << 20
 type Terminal struct {
 	Nodes []int
 
+	demands       int // that end here
+	into          map[int][]Link
 	hops          []uint8
 	length, delay []float64
 }

@@ -21,7 +21,8 @@ type Link struct{ To, Edge int }
 // NoLink stands for no edge.
 var NoLink = Link{-1, -1}
 
-// Demand is a demand with its ends as terminals.
+// Demand is a demand with its ends as terminals. One that pays for a single route has the busier as To,
+// since routes are searched with a table of the lengths to it.
 type Demand struct {
 	model.Demand
 	From, To *Terminal
@@ -91,11 +92,32 @@ func (x *Index) addDemands() {
 	for i := range x.Demands {
 		d := &x.Problem.Demands[i]
 		x.Demands[i] = Demand{*d, terminalOf(d.Sources, d), terminalOf(d.Targets, d)}
+		x.Demands[i].From.demands++
+		x.Demands[i].To.demands++
+	}
+	for i := range x.Demands {
+		if d := &x.Demands[i]; d.Amount > 0 && !d.Disjoint && d.From.demands > d.To.demands {
+			d.From, d.To = d.To, d.From
+		}
 	}
 }
 
 // Incident returns the edges at v, cheapest first.
 func (x *Index) Incident(v int) []Link { return x.links[x.First[v]:x.First[v+1]] }
+
+// Into returns the edges from v to a terminal, in a time that does not grow with the degree of v.
+func (x *Index) Into(t *Terminal, v int) []Link {
+	if t.into == nil {
+		t.into = map[int][]Link{}
+		for _, end := range t.Nodes {
+			for _, a := range x.Incident(end) {
+				t.into[a.To] = append(t.into[a.To], Link{end, a.Edge})
+			}
+			x.Distances.clock.Spend(100 * len(x.Incident(end)))
+		}
+	}
+	return t.into[v]
+}
 
 // Ends returns the two nodes of an edge.
 func (x *Index) Ends(e int) (u, v int) { return x.Problem.U[e], x.Problem.V[e] }

@@ -9,6 +9,9 @@ import (
 	"example.com/hopnet/solver/internal/heuristic/priced"
 )
 
+// manyLinks is the number of open edges at a node from which a path's last hop is looked up, not scanned for.
+const manyLinks = 32
+
 // label is a path from the start, as its last step. Its hops and delay stay 0 unless limited.
 type label struct {
 	cost, delay              float64
@@ -54,6 +57,7 @@ type labelSearch struct {
 	nodes  []nodeLabels // noLabels between searches
 	heap   graph.Heap   // label i, or ^i for its closed edges
 	tied   []int
+	last   []index.Link
 }
 
 // run searches from one terminal until it reaches a node from which goal has a free path to the
@@ -131,7 +135,9 @@ func (s *labelSearch) expand(i int, key float64) (work int) {
 			}
 		}
 		l.earlier, at.expanded, links = at.expanded, i, s.net.OpenAt(l.node)
-		if later := key + s.net.CheapestClosed[l.node]; s.query.Buy && later < s.bound+s.margin {
+		if len(links) > manyLinks && s.hopStep == 1 && l.hops+1 == s.query.Limit.Hops {
+			links, work = s.lastHops(l.node), work+manyLinks
+		} else if later := key + s.net.CheapestClosed[l.node]; s.query.Buy && later < s.bound+s.margin {
 			s.heap.Push(^i, later)
 		}
 	}
@@ -181,6 +187,17 @@ func (s *labelSearch) expand(i int, key float64) (work int) {
 		work += 8
 	}
 	return work + 4
+}
+
+// lastHops returns the edges, open or closed, by which the query may step from v to its goal.
+func (s *labelSearch) lastHops(v int) []index.Link {
+	s.last = s.last[:0]
+	for _, a := range s.index.Into(s.goal.terminal, v) {
+		if s.query.Buy || s.net.IsOpen[a.Edge] {
+			s.last = append(s.last, a)
+		}
+	}
+	return s.last
 }
 
 // appendPath appends the edges of best.

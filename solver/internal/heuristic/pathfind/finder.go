@@ -63,9 +63,12 @@ func (f *Finder) Find(q *Query) (cost float64, found bool) {
 	f.Path = f.Path[:0]
 	tables, hops := f.index.Distances, q.Limit.Hops
 	near, far := &f.free.sides[0], &f.free.sides[1]
-	f.free.start(near, q.From, tables.Hops(q.To, hops))
-	f.free.start(far, q.To, tables.Hops(q.From, hops))
-	if q.Amount == 0 {
+	if q.Amount > 0 {
+		f.free.start(near, q.From, nil)
+		f.free.start(far, q.To, nil)
+	} else {
+		f.free.start(near, q.From, tables.Hops(q.To, hops))
+		f.free.start(far, q.To, tables.Hops(q.From, hops))
 		f.Path, found = f.free.meet(hops, f.Path)
 		if f.clock.Spend(f.free.takeWork()); found && q.Limit.Allows(f.Path, f.index.Problem.Delay) || !found && !q.Buy {
 			return 0, found

@@ -99,6 +99,23 @@ func TestFindAgreesWithPackageRoute(t *testing.T) {
 	}
 }
 
+func TestLastHopsAreLookedUpAtNodesOfHighDegree(t *testing.T) {
+	p := fixture.Generated(t, generate.Options{Nodes: 60, Edges: 1700, Demands: 10, Objective: network.BuyAtBulk})
+	for seed := range testkit.Seeds(20) {
+		r, rng := newRig(p), random.New(seed)
+		for e := range p.M() {
+			if rng.Chance(0.7) {
+				r.net.Open(e, 0)
+			}
+		}
+		for i := range r.index.Demands {
+			q := queryOf(&r.index.Demands[i], seed%2 == 0)
+			q.Limit.Hops = 1 + rng.Below(2)
+			r.check(t, seed, q)
+		}
+	}
+}
+
 // BenchmarkAgainstPackageRoute serves demands on a network that already serves the others.
 func BenchmarkAgainstPackageRoute(b *testing.B) {
 	for name, opts := range map[string]generate.Options{
