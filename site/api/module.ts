@@ -1,5 +1,6 @@
 // Fetches and compiles hopnet.wasm, once for all workers.
 
+import { embeddedFile } from "./embedded.ts";
 import { builtin, inNode } from "./node.ts";
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -55,11 +56,6 @@ function isCurrent(module: WebAssembly.Module): boolean {
   return stamp !== undefined && new TextDecoder().decode(stamp).includes(WASM_ID);
 }
 
-/** The single file carries the module gzipped, as base64. */
 async function fromPage(): Promise<WebAssembly.Module> {
-  const text = atob(document.getElementById("hopnet-wasm")?.textContent ?? "");
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(unzipped).arrayBuffer());
+  return WebAssembly.compile(await embeddedFile("hopnet-wasm").arrayBuffer());
 }

@@ -2,6 +2,7 @@
 
 import type { GeoPermissibleObjects } from "d3-geo";
 import { feature, mesh } from "topojson-client";
+import { embeddedFile } from "../../api/embedded.ts";
 
 export interface Atlas {
   land: GeoPermissibleObjects;
@@ -24,14 +25,8 @@ export function loadAtlas(): Promise<Atlas | undefined> {
 
 async function read(): Promise<Atlas> {
   const response = SINGLE_FILE
-    ? fromPage()
+    ? embeddedFile("hopnet-map")
     : await fetch(new URL("./hopnet-map.json", import.meta.url), { signal: AbortSignal.timeout(PATIENCE) });
   const world = await response.json();
   return { land: feature(world, world.objects.land), borders: mesh(world, world.objects.countries, (a, b) => a !== b) };
-}
-
-/** The single file carries it gzipped, as base64. */
-function fromPage(): Response {
-  const bytes = Uint8Array.from(atob(document.getElementById("hopnet-map")?.textContent ?? ""), (c) => c.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
