@@ -26,7 +26,8 @@ func newSetCover(seed uint64, columns int, clock *budget.Clock) *setCover {
 		s.m.AddColumn(float64(10+r.IntN(5)), 0, 1)
 	}
 	for range 3 * columns {
-		s.rows = append(s.rows, 1<<r.IntN(columns)|1<<r.IntN(columns)|1<<r.IntN(columns))
+		a, b, c := r.IntN(columns), r.IntN(columns), r.IntN(columns)
+		s.rows = append(s.rows, 1<<a|1<<b|1<<c)
 	}
 	s.cuts = len(s.rows)
 	s.Offer(slices.Repeat([]float64{1}, columns))

@@ -117,7 +117,7 @@ func (b *benders) solution(solved bool) Solution {
 			s.Z[i] = 1 - served
 		}
 		if c.Detour != master.None {
-			s.PathLength[i] = served*c.Shortest + max(0, point[c.Detour])*b.Unit/c.Amount
+			s.RoutingCost += served*c.Shortest*c.Amount + max(0, point[c.Detour])*b.Unit
 		}
 	}
 	return s

@@ -37,12 +37,12 @@ type Solution struct {
 	Bound float64
 	X     []float64 // per edge
 	Z     []float64 // per demand, the share skipped
-	// PathLength is Σ length(p)·f(p) for each demand with a positive amount.
-	PathLength []float64
+	// RoutingCost is the part of the value that X and Z do not pay for.
+	RoutingCost float64
 }
 
 func emptySolution(edges, demands int) Solution {
-	return Solution{X: make([]float64, edges), Z: make([]float64, demands), PathLength: make([]float64, demands)}
+	return Solution{X: make([]float64, edges), Z: make([]float64, demands)}
 }
 
 // Solve solves the paper's relaxation of p, with no added inequalities.

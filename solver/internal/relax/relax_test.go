@@ -45,12 +45,13 @@ func TestTheSolutionCostsItsValue(t *testing.T) {
 		if p == nil {
 			continue
 		}
-		s, cost := Solve(p, budget.Unlimited(), Options{}), 0.0
+		s := Solve(p, budget.Unlimited(), Options{})
+		cost := s.RoutingCost
 		for e, x := range s.X {
 			cost += p.Cost[e] * x
 		}
 		for i, d := range p.Demands {
-			if cost += d.Amount * s.PathLength[i]; s.Z[i] > 0 {
+			if s.Z[i] > 0 {
 				cost += d.Penalty * s.Z[i]
 			}
 		}
