@@ -8,6 +8,7 @@ import "./demands.ts";
 import type { DemandRow } from "./demands.ts";
 import "./graph/graph.ts";
 import type { HopGraph } from "./graph/graph.ts";
+import { highlightedDemand, noHighlight } from "./graph/highlight.ts";
 import "./graph/legend.ts";
 import { type Legend, plainLegend } from "./graph/legend.ts";
 import { type Marks, marksOf } from "./graph/marks.ts";
@@ -52,6 +53,8 @@ export class HopDesign extends LitElement {
   @property({ attribute: false }) result?: Result;
   @property({ attribute: false }) settings = defaultSettings;
   @property({ attribute: false }) selection?: Item;
+  @property({ attribute: false }) highlight = noHighlight;
+  @property({ type: Boolean, reflect: true }) bare = false;
   @property({ type: Boolean }) editable = false;
   @property() layer: Layer = "design";
   @state() private tool: Tool = "select";
@@ -114,7 +117,12 @@ export class HopDesign extends LitElement {
 
   private marks(): Marks {
     const { instance, result, selection, layer } = this;
-    const marks: Marks = { ...marksOf(instance, result), numbers: this.numbers, delays: layer === "delay" };
+    const marks: Marks = {
+      ...marksOf(instance, result),
+      numbers: this.numbers,
+      names: this.bare,
+      delays: layer === "delay",
+    };
     const traffic = this.verifier.report?.traffic;
     const x = result?.x ?? this.lp.run.result?.x;
     if (layer === "traffic" && traffic) {
@@ -125,10 +133,11 @@ export class HopDesign extends LitElement {
       marks.weights = { values: x, full: 1 };
     }
     if (this.showsSkipped) marks.arcs = result?.skipped;
-    if (selection?.kind === "demand") {
-      marks.demand = selection.index;
-      [marks.route, ...marks.backups] = pathsOf(result, selection.index);
-      marks.arcs = marks.route ? [] : [selection.index];
+    const demand = selection?.kind === "demand" ? selection.index : highlightedDemand(this.highlight);
+    if (demand !== undefined) {
+      marks.demand = demand;
+      [marks.route, ...marks.backups] = pathsOf(result, demand);
+      marks.arcs = marks.route ? [] : [demand];
     }
     const risks = selection?.kind === "edge" && instance.edges[selection.index].risks;
     if (risks) {
@@ -184,7 +193,7 @@ export class HopDesign extends LitElement {
         <div class="bar">${editable ? this.toolbar() : nothing}${this.layers()}</div>
         <div class="canvas">
           <hop-graph .instance=${instance} .marks=${marks} .selection=${selection} .tool=${tool} .editable=${editable}
-            @dblclick=${this.rename}></hop-graph>
+            .highlight=${this.highlight} ?bare=${this.bare} @dblclick=${this.rename}></hop-graph>
           ${hint && html`<p class="hint" role="status">${hint}</p>`}
         </div>
         <hop-legend .entries=${this.legend(marks)}></hop-legend>
@@ -251,14 +260,17 @@ export class HopDesign extends LitElement {
   }
 
   private onKey(event: KeyboardEvent): void {
+    const { key } = event;
     const typing = (event.composedPath()[0] as Element).matches("input, select");
-    const chosen = tools.find(({ key }) => key === event.key);
+    const chosen = this.editable && tools.find((tool) => tool.key === key);
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === "Escape" && typing) this.graph.focus();
+    if (key === "Escape" && typing) this.graph.focus();
     else if (typing) return;
-    else if (event.key === "Escape" && this.tool !== "select") this.tool = "select";
-    else if (event.key === "Escape") emit(this.graph, "hop-select", undefined);
-    else if (event.key === "F2") this.renderRoot.querySelector<HTMLElement>("hop-inspector")?.focus();
+    else if (key === "Escape" && this.tool !== "select") this.tool = "select";
+    else if (key === "Escape" && this.selection) emit(this.graph, "hop-select", undefined);
+    else if (key === "F2") this.renderRoot.querySelector<HTMLElement>("hop-inspector")?.focus();
     else if (chosen) this.tool = chosen.tool;
+    else return;
+    event.preventDefault();
   }
 }

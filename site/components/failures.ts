@@ -6,6 +6,7 @@ import { icon } from "./base/icons.ts";
 import { common, view } from "./base/theme.ts";
 import "./demands.ts";
 import "./graph/graph.ts";
+import { highlightedDemand, noHighlight } from "./graph/highlight.ts";
 import "./graph/legend.ts";
 import { boughtName, statusLegend } from "./graph/legend.ts";
 import { type Marks, outageMarks } from "./graph/marks.ts";
@@ -24,6 +25,8 @@ function toggled<T>(list: T[], value: T): T[] {
 export class HopFailures extends LitElement {
   @property({ attribute: false }) instance = emptyInstance;
   @property({ attribute: false }) result?: Result;
+  @property({ attribute: false }) highlight = noHighlight;
+  @property({ type: Boolean, reflect: true }) bare = false;
   @state() private outage = noOutage;
   @state() private demand?: number;
 
@@ -64,12 +67,15 @@ export class HopFailures extends LitElement {
     const moved = having("rerouted", "over the limit");
     // With one demand to follow, follow it.
     const demand =
-      this.demand ?? (rows.length === 1 ? 0 : moved.length === 1 && !having("cut off").length ? moved[0] : undefined);
+      this.demand ??
+      highlightedDemand(this.highlight) ??
+      (rows.length === 1 ? 0 : moved.length === 1 && !having("cut off").length ? moved[0] : undefined);
     const bought = hasDesign(result) ? result.edges : undefined;
     const marks: Marks = {
       ...outageMarks(instance, outage, bought ?? []),
       bought,
       demand,
+      names: this.bare,
       route: report?.routes[demand ?? -1] ?? undefined,
       lit: demand === undefined ? [...new Set(moved.flatMap((index) => report?.routes[index] ?? []))] : [],
       arcs: having("cut off")
@@ -96,7 +102,7 @@ export class HopFailures extends LitElement {
           <p class="muted">Click a built edge or a node to fail or repair it.</p>
         </div>
         ${this.groups()}
-        <hop-graph tool="fail" .instance=${instance} .marks=${marks}></hop-graph>
+        <hop-graph tool="fail" .instance=${instance} .marks=${marks} .highlight=${this.highlight} ?bare=${this.bare}></hop-graph>
         <hop-legend .entries=${legend}></hop-legend>
       </div>
       <div class="panel">
@@ -127,14 +133,13 @@ export class HopFailures extends LitElement {
     const { outage, error } = this.damaged;
     const say = (headline: string, detail: string, tone = "") =>
       html`<h3 class=${tone}>${headline}</h3><p class="muted">${detail}</p>`;
-    if (!hasDesign(this.result)) return say("No design to test", "Solve with method auto or paper first.");
+    if (!hasDesign(this.result)) return say("No design to test", "Methods auto and paper give one, where one exists.");
     if (error) return say("Could not reroute", error, "bad");
     const { headline, detail, tone } = damageInWords(this.instance, rows, outage);
     return say(headline, detail, tone);
   }
 
   private onSelect(event: HopEvent<"hop-select">): void {
-    event.stopPropagation();
     const { outage } = this;
     const item = event.detail;
     if (item?.kind === "edge") {

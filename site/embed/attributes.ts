@@ -13,7 +13,9 @@ export const attributes = {
   source: ["src", "example", "cost-field", "demands"],
   limits: ["hops", "k", "backup-hops", "objective", "max-delay", "backup-delay", "failures", "protection"],
   settings: ["method", "time-limit", "seed"],
-  layout: ["views", "controls", "editable", "autosolve"],
+  layout: ["views", "controls", "editable", "autosolve", "figure", "no-answer"],
+  highlight: ["highlight"],
+  step: ["step"],
 };
 
 export const viewNames = {
@@ -22,6 +24,7 @@ export const viewNames = {
   sweep: "Hop sweep",
   compare: "Compare",
   replay: "Replay",
+  exercise: "Try it yourself",
 };
 export type View = keyof typeof viewNames;
 
@@ -31,14 +34,19 @@ export interface Layout {
   views: View[];
   /** Undefined for no controls at all, not even Solve. */
   controls?: string[];
+  /** Only the drawing of the first view. */
+  figure?: boolean;
 }
 
 export function readLayout(element: Element): Layout {
   const views = words(element, "views", Object.keys(viewNames) as View[]);
-  const controls = words(element, "controls", [...CONTROLS, "all", "none"]) ?? ["hops"];
+  // An exercise's limits are the lecturer's to set.
+  const usual = views?.includes("exercise") ? [] : ["hops"];
+  const controls = words(element, "controls", [...CONTROLS, "all", "none"]) ?? usual;
   return {
     views: views?.length ? views : ["design"],
     controls: controls.includes("none") ? undefined : controls.includes("all") ? CONTROLS : controls,
+    figure: element.hasAttribute("figure"),
   };
 }
 

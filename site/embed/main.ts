@@ -6,18 +6,16 @@ import type { Instance, NodeId, Result } from "../api/index.ts";
 import { define, type HopEvent, messageOf } from "../components/base/element.ts";
 import { common, theme } from "../components/base/theme.ts";
 import "../components/compare.ts";
-import "../components/controls.ts";
 import "../components/design.ts";
+import "../components/exercise/exercise.ts";
 import "../components/failures.ts";
-import "../components/field.ts";
-import "../components/limits.ts";
-import { numberField } from "../components/model/fields.ts";
+import { noHighlight } from "../components/graph/highlight.ts";
+import { existing, type Item, topology } from "../components/model/instance.ts";
 import { defaultSettings, type Settings } from "../components/model/settings.ts";
 import { versioned } from "../components/model/version.ts";
-import "../components/outcome.ts";
 import "../components/replay/replay.ts";
 import { RunController } from "../components/run.ts";
-import { sweepName } from "../components/sweep/sweep.ts";
+import "../components/sweep/sweep.ts";
 import {
   attributes,
   type Layout,
@@ -25,12 +23,14 @@ import {
   readSettings,
   settingsOfExample,
   type View,
-  viewNames,
   withLimits,
 } from "./attributes.ts";
+import { type Chrome, footer, header } from "./chrome.ts";
+import { readHighlight } from "./highlight.ts";
+import { isolate } from "./isolate.ts";
 import { type Loaded, load } from "./source.ts";
 import { styles } from "./styles.ts";
-import type { HopNetElement } from "./types.ts";
+import type { HopNetElement, Selected } from "./types.ts";
 
 type Part = keyof typeof attributes;
 
@@ -55,6 +55,11 @@ export class HopNet extends LitElement implements HopNetElement {
   @state() private settings = defaultSettings;
   @state() private view?: View;
   private layout: Layout = { views: ["design"] };
+  private highlight = noHighlight;
+  private step?: { to: string };
+  @state() private picks: readonly number[] = [];
+  /** Whether an exercise has begun. It then goes on judging `picked` behind the other views. */
+  private exercising = false;
 
   /** The parts to read afresh from the attributes, and what was wrong with those last read. */
   private readonly stale = new Set(Object.keys(attributes) as Part[]);
@@ -84,6 +89,18 @@ export class HopNet extends LitElement implements HopNetElement {
     return this.shown ?? (this.given as Instance | undefined);
   }
 
+  @property({ attribute: false })
+  set picked(edges: number[]) {
+    if (!Array.isArray(edges) || !edges.every(Number.isInteger))
+      throw new TypeError("picked must be an array of edge indices, such as [0, 2].");
+    this.picks = [...new Set(edges)].sort((a, b) => a - b);
+    this.wanted = this.exercising = true;
+  }
+
+  get picked(): number[] {
+    return [...this.picks];
+  }
+
   async solve(): Promise<Result> {
     this.wanted = true;
     this.callers++;
@@ -104,10 +121,15 @@ export class HopNet extends LitElement implements HopNetElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (old === value) return;
+    // The reader may have left the step, so naming it again goes back to it.
+    if (old === value && name !== "step") return;
     if (this.hasUpdated && (name === "src" || name === "example")) this.given = undefined;
     if (name === "example" && [old, value].some(settingsOfExample)) this.reread("settings");
     for (const [part, names] of Object.entries(attributes)) if (names.includes(name)) this.reread(part as Part);
+  }
+
+  override firstUpdated(): void {
+    isolate(this.renderRoot as ShadowRoot);
   }
 
   override connectedCallback(): void {
@@ -131,6 +153,8 @@ export class HopNet extends LitElement implements HopNetElement {
     this.stale.add(part);
     this.faults.delete(part);
     if (part === "source") {
+      if (this.loaded) this.picks = [];
+      this.reread("highlight");
       this.loaded = this.shown = this.loading = undefined;
       this.runner.clear();
     }
@@ -149,12 +173,19 @@ export class HopNet extends LitElement implements HopNetElement {
       this.layout = readLayout(this);
     });
     refresh("settings", () => this.configure(readSettings(this)));
+    refresh("step", () => {
+      const to = this.getAttribute("step")?.trim();
+      this.step = to ? { to } : undefined;
+    });
     if (this.wanted) refresh("source", () => this.load());
     const { loaded } = this;
     if (!loaded) return;
     refresh("limits", () => {
       this.authored = withLimits(this, loaded.instance);
       this.edit(this.authored);
+    });
+    refresh("highlight", () => {
+      this.highlight = readHighlight(this, loaded.instance);
     });
     const idle = this.runner.run.state === "idle" && this.callers === 0;
     if (idle && this.hasAttribute("autosolve") && this.isConnected && !this.fault) this.start();
@@ -177,7 +208,11 @@ export class HopNet extends LitElement implements HopNetElement {
   }
 
   private edit(instance: Instance): void {
+    // Once an edge is deleted, an index may mean another.
+    if (this.shown && instance.edges.length < this.shown.edges.length) this.picks = [];
     this.shown = versioned(instance);
+    const kept = this.highlight.filter((item) => existing(instance, item));
+    if (kept.length < this.highlight.length) this.highlight = kept;
     this.runner.keepFor(instance);
   }
 
@@ -188,8 +223,20 @@ export class HopNet extends LitElement implements HopNetElement {
 
   private async start(): Promise<Result | undefined> {
     const result = this.shown && (await this.runner.solve(this.shown, this.settings));
-    if (result) this.dispatchEvent(new CustomEvent("result", { detail: result, bubbles: true, composed: true }));
+    if (result) this.announce("result", result);
     return result;
+  }
+
+  private announce<Name extends "result" | "attempt" | "selection">(
+    name: Name,
+    detail: HTMLElementEventMap[Name]["detail"],
+  ): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  private describe(item: Item | undefined): Selected | null {
+    const node = item?.kind === "node" && this.shown && topology(this.shown).nodes[item.index];
+    return item ? { ...item, ...(node && { id: String(node.id) }) } : null;
   }
 
   override render() {
@@ -200,12 +247,18 @@ export class HopNet extends LitElement implements HopNetElement {
         event.stopPropagation();
         handle(event);
       };
-    return html`<div class="frame" lang="en"
+    const pick = ({ detail }: HopEvent<"hop-attempt">) => {
+      this.picks = detail.edges;
+    };
+    const quirks = document.compatMode === "BackCompat" && getComputedStyle(this).display !== "grid";
+    return html`<div class="frame ${this.layout.figure ? "figure" : ""} ${quirks ? "quirks" : ""}" lang="en"
       @hop-edit=${own((event: HopEvent<"hop-edit">) => this.edit(event.detail.instance))}
       @hop-settings=${own((event: HopEvent<"hop-settings">) => this.configure(event.detail))}
       @hop-solve=${own(() => this.start())}
       @hop-stop=${own(() => this.runner.stop())}
-      @hop-select=${own(() => {})}
+      @hop-select=${own((event: HopEvent<"hop-select">) => this.announce("selection", this.describe(event.detail)))}
+      @hop-attempt=${own(pick)}
+      @hop-graded=${own((event: HopEvent<"hop-graded">) => this.announce("attempt", event.detail))}
     >${this.content()}</div>`;
   }
 
@@ -219,92 +272,47 @@ export class HopNet extends LitElement implements HopNetElement {
       </div>`;
     }
     if (!shown) return html`<div class="message waiting"><p class="muted">Loading the network…</p></div>`;
-    const { views } = this.layout;
-    const view = views.find((name) => name === this.view) ?? views[0];
-    return html`${this.header(shown, view)}<div class="stage ${view}">${this.stage(shown, view)}</div>${this.footer(shown, view)}`;
-  }
-
-  private header(instance: Instance, current: View) {
-    const { views } = this.layout;
-    const tab = (view: View) => {
-      const show = () => {
-        this.view = view;
-      };
-      return html`<button class="quiet" aria-pressed=${view === current} @click=${show}>${view === "sweep" ? sweepName(instance) : viewNames[view]}</button>`;
+    const { layout, settings } = this;
+    const view = (!layout.figure && layout.views.find((name) => name === this.view)) || layout.views[0];
+    const chrome: Chrome = {
+      ...{ instance: shown, layout, view, settings, run: this.runner.run, notes: this.loaded?.notes ?? [] },
+      show: (chosen) => {
+        this.view = chosen;
+      },
+      configure: (changed) => this.configure(changed),
+      reset: shown === this.authored ? undefined : () => this.reread("limits"),
     };
-    return html`<div class="top">
-      <h2 class="clip">${instance.name || "Network"}</h2>
-      <button class="quiet" ?hidden=${instance === this.authored} @click=${() => this.reread("limits")}>Reset</button>
-      ${views.length > 1 ? html`<div class="tabs" role="group" aria-label="Views">${views.map(tab)}</div>` : nothing}
-    </div>`;
+    const { error } = chrome.run;
+    return html`${layout.figure ? nothing : header(chrome)}
+      <div class="stage ${view}">${this.stage(shown, view)}${this.exercise(shown, view)}</div>
+      ${layout.figure ? error && html`<p class="trouble bad" role="alert">${error}</p>` : footer(chrome)}`;
   }
 
   private stage(instance: Instance, view: View) {
-    const { settings } = this;
+    const { settings, highlight } = this;
     const { result } = this.runner.run;
-    const editable = this.hasAttribute("editable");
+    const bare = this.layout.figure;
     switch (view) {
       case "design":
-        return html`<hop-design .instance=${instance} .result=${result} .settings=${settings} .editable=${editable}></hop-design>`;
+        return html`<hop-design .instance=${instance} .result=${result} .settings=${settings} .highlight=${highlight} ?bare=${bare}
+          .editable=${this.hasAttribute("editable")}></hop-design>`;
       case "failures":
-        return html`<hop-failures .instance=${instance} .result=${result}></hop-failures>`;
+        return html`<hop-failures .instance=${instance} .result=${result} .highlight=${highlight} ?bare=${bare}></hop-failures>`;
       case "sweep":
-        return html`<hop-sweep .instance=${instance} .settings=${settings}></hop-sweep>`;
+        return html`<hop-sweep .instance=${instance} .settings=${settings} .highlight=${highlight} ?bare=${bare}></hop-sweep>`;
       case "compare":
-        return html`<hop-compare .instance=${instance} .settings=${settings}></hop-compare>`;
+        return html`<hop-compare .instance=${instance} .settings=${settings} .highlight=${highlight} ?bare=${bare}></hop-compare>`;
       case "replay":
-        return html`<hop-replay .instance=${instance} .settings=${settings}></hop-replay>`;
+        return html`<hop-replay .instance=${instance} .settings=${settings} .highlight=${highlight} ?bare=${bare} .step=${this.step}></hop-replay>`;
+      case "exercise":
+        return nothing;
     }
   }
 
-  private footer(instance: Instance, view: View) {
-    const notes = this.loaded?.notes ?? [];
-    // The other views run solves of their own, so they need no outcome and no Solve button.
-    const parts = view === "design" || view === "failures" ? this.runParts(instance) : this.viewParts(instance, view);
-    if (!parts && notes.length === 0) return nothing;
-    return html`<div class="bottom">
-      ${parts}
-      <details ?hidden=${notes.length === 0}>
-        <summary>Notes on the file</summary>
-        ${notes.map((note) => html`<p class="muted">${note}</p>`)}
-      </details>
-    </div>`;
-  }
-
-  private runParts(instance: Instance) {
-    const { run } = this.runner;
-    const costs = run.result?.costs;
-    return html`<hop-outcome .instance=${instance} .run=${run} ?compact=${!costs?.routing && !costs?.penalty}></hop-outcome>
-      <div class="inputs" ?hidden=${!this.layout.controls}>
-        ${this.limits(instance, "hops", "k", "objective", "delay", "protection")}
-        <hop-controls .settings=${this.settings} .show=${this.offered("method", "time", "seed")}
-          .running=${run.state === "running"}></hop-controls>
-      </div>`;
-  }
-
-  private viewParts(instance: Instance, view: View) {
-    const limits = this.limits(
-      instance,
-      ...(view === "sweep" ? [] : ["hops"]),
-      "k",
-      "objective",
-      "delay",
-      "protection",
-    );
-    const setSeed = (seed = defaultSettings.seed) => this.configure({ ...this.settings, seed });
-    const field = numberField("Seed", this.settings.seed, setSeed, { whole: true });
-    const seed = this.offered("seed") && html`<hop-field .field=${field}></hop-field>`;
-    return (limits || seed) && html`<div class="inputs">${limits}${seed}</div>`;
-  }
-
-  private limits(instance: Instance, ...names: string[]) {
-    const show = this.offered(...names);
-    const fields = show === "hops" || show === "objective" ? "one" : "several";
-    return show && html`<hop-limits class=${fields} .instance=${instance} .show=${show}></hop-limits>`;
-  }
-
-  /** Those of these controls that the attribute asks for, with spaces between. */
-  private offered(...names: string[]): string {
-    return names.filter((name) => this.layout.controls?.includes(name)).join(" ");
+  private exercise(instance: Instance, view: View) {
+    this.exercising ||= view === "exercise";
+    if (!this.exercising || !this.layout.views.includes("exercise")) return nothing;
+    return html`<hop-exercise ?hidden=${view !== "exercise"} .instance=${instance} .settings=${this.settings} .picked=${this.picks}
+      .highlight=${this.highlight} ?bare=${this.layout.figure} .helps=${!this.hasAttribute("no-answer")}></hop-exercise>`;
   }
 }

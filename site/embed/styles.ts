@@ -9,12 +9,20 @@ export const styles = css`
     height: 100%; overflow: auto; border: 1px solid var(--hop-line); border-radius: var(--hop-radius, 10px);
     background: var(--hop-surface); color: var(--hop-ink); font: 14px / 1.45 var(--hop-font);
   }
-  :host { width: 100%; }
+  /* With no doctype, a percentage height passes through every block up to the window. It stops at a grid. */
+  :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); width: 100%; }
+  .frame.quirks { height: inherit; }
+  .frame.figure { position: relative; overflow: hidden; border: 0; border-radius: 0; background: none; }
+  .frame.figure :is(.stage, .message) { flex: 1 1 300px; min-height: 0; }
+  .frame.figure .stage { contain: size; }
+  .frame.figure .message { overflow: auto; }
+  .trouble { position: absolute; inset: auto 0 0; padding: 4px 8px; background: var(--hop-surface); text-align: center; }
   .top, .bottom { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 10px 20px; padding: 12px; }
   .top { padding: 6px 12px; gap: 4px 12px; min-height: 45px; border-bottom: 1px solid var(--hop-line); }
   .top h2 { flex: 1 1 60px; min-width: 0; }
   .tabs { display: flex; flex-wrap: wrap; gap: 2px; }
   .stage { flex: 1 1 auto; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 240px; }
+  .stage.exercise { flex-basis: 460px; }
   .stage.compare { flex-basis: 580px; }
   .bottom { align-items: start; border-top: 1px solid var(--hop-line); background: var(--hop-page); }
   hop-outcome { flex: 1 1 260px; min-height: 96px; }
@@ -29,6 +37,6 @@ export const styles = css`
   /* About as tall as a loaded view, so that the page does not jump. */
   .message.waiting { flex-basis: 600px; }
   @container (max-width: 660px) {
-    .frame .stage { flex: 1 0 auto; --hop-drawing-height: min(360px, 75cqw); }
+    .frame:not(.figure) .stage { flex: 1 0 auto; --hop-drawing-height: min(360px, 75cqw); }
   }
 `;

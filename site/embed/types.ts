@@ -12,6 +12,26 @@ export interface HopNetElement extends HTMLElement {
    * if a newer solve or an edit replaces it.
    */
   solve(): Promise<Result>;
+  /** The edges that the reader of an exercise has picked, by ascending index. */
+  picked: number[];
+}
+
+/** The detail of the event `attempt`: the verifier's judgement of the picked edges. */
+export interface Attempt {
+  /** The picked edges, with the built and required ones. */
+  edges: number[];
+  valid: boolean;
+  objective: number;
+  problems: string[];
+  /** The objective of the solver's design, or null where it has none. */
+  best: number | null;
+}
+
+/** The detail of the event `selection`. Only a node has an `id`. */
+export interface Selected {
+  kind: "node" | "edge" | "demand";
+  index: number;
+  id?: string;
 }
 
 declare global {
@@ -20,5 +40,7 @@ declare global {
   }
   interface HTMLElementEventMap {
     result: CustomEvent<Result>;
+    attempt: CustomEvent<Attempt>;
+    selection: CustomEvent<Selected | null>;
   }
 }

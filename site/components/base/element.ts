@@ -1,6 +1,6 @@
 // What every component shares: how it is registered, and how it speaks to its host.
 
-import type { Instance } from "../../api/index.ts";
+import type { Instance, Report } from "../../api/index.ts";
 import type { Item } from "../model/instance.ts";
 import type { Settings } from "../model/settings.ts";
 
@@ -19,6 +19,9 @@ export interface Details {
   /** The user asked for a solve, by the button or by accepting a fix. */
   "hop-solve": undefined;
   "hop-stop": undefined;
+  /** The edges that the reader of an exercise has now picked, and then the judgement of them. */
+  "hop-attempt": { edges: number[] };
+  "hop-graded": Pick<Report, "valid" | "objective" | "problems"> & { edges: number[]; best: number | null };
 }
 
 export type HopEvent<Name extends keyof Details> = CustomEvent<Details[Name]>;

@@ -63,7 +63,7 @@ export const common = css`
   label.check { display: flex; align-items: center; gap: 6px; min-height: 24px; font-size: 13px; }
   label.check input { margin: 0; }
   summary { padding: 3px 0; color: var(--hop-muted); font-size: 13px; cursor: pointer; }
-  table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+  table { width: 100%; border-collapse: collapse; color: inherit; font-size: 13px; font-variant-numeric: tabular-nums; }
   th { color: var(--hop-muted); font-size: 12px; font-weight: 400; }
   .figures :is(th, td) { padding: 4px 0 4px 8px; border-bottom: 1px solid var(--hop-line); text-align: right; }
   .figures :is(th, td):first-child { padding-left: 0; text-align: left; }
@@ -90,7 +90,7 @@ export const common = css`
 
 /**
  * The frame of a view: a drawing with a panel beside it, or under it where the view is narrow.
- * Wide, it fills the height it is given. Narrow, it takes the height it needs.
+ * Wide, it fills the height it is given. Narrow, it takes the height it needs. `bare` leaves only the drawing.
  */
 export const view = css`
   :host { container-type: inline-size; background: var(--hop-surface); }
@@ -108,4 +108,9 @@ export const view = css`
     .main { min-height: auto; }
     .panel { width: auto; border-left: 0; border-top: 1px solid var(--hop-line); overflow: visible; contain: none; }
   }
+  :host([bare]) { background: none; }
+  :host([bare]) :is(.bar, .panel, hop-legend) { display: none; }
+  :host([bare]) .view { grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
+  :host([bare]) .main { min-height: 0; }
+  :host([bare]) hop-graph { flex: 1 1 0; height: auto; min-height: 0; border: 0; }
 `;

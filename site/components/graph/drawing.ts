@@ -17,7 +17,6 @@ export interface Drawing {
   /** The node where an unfinished edge or demand starts. */
   anchor?: number;
 
-  getBoundingClientRect(): DOMRect;
   itemAt(at: Point, reach: number): Item | undefined;
 
   fit(): void;

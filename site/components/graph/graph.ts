@@ -28,6 +28,7 @@ import {
   type Targets,
   type View,
 } from "./geometry.ts";
+import { noHighlight, withHighlight } from "./highlight.ts";
 import { Keyboard, keyboardHelp } from "./keyboard.ts";
 import type { Marks } from "./marks.ts";
 import { glow, inks, paint } from "./paint.ts";
@@ -42,6 +43,9 @@ export class HopGraph extends LitElement implements Drawing {
   // Hosts make their marks afresh on each render, and most renders change none of them.
   @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) }) marks: Marks = {};
   @property({ attribute: false }) selection?: Item;
+  @property({ attribute: false }) highlight = noHighlight;
+  /** A figure, which has no buttons and keeps the whole network in view. */
+  @property({ type: Boolean, reflect: true }) bare = false;
   @property() tool: Tool = "select";
   @property({ type: Boolean }) editable = false;
   @property() label = "Network drawing";
@@ -71,6 +75,8 @@ export class HopGraph extends LitElement implements Drawing {
       :host { position: relative; overflow: hidden; background: var(--hop-surface); user-select: none; -webkit-user-select: none; }
       .surface, .picture, .picture svg, .basemap, .ruler { position: absolute; inset: 0; width: 100%; height: 100%; }
       .surface { cursor: grab; touch-action: var(--hop-touch-action, pan-x pan-y); }
+      :host([bare]) { background: none; }
+      :host([bare]) .surface:not(.pointing, .adding) { cursor: default; }
       .surface:focus-visible { outline-offset: -2px; }
       .surface.adding { cursor: crosshair; }
       .surface.pointing { cursor: pointer; }
@@ -90,7 +96,7 @@ export class HopGraph extends LitElement implements Drawing {
   get targets(): Targets {
     const { tool, marks, instance } = this;
     if (tool === "fail") return { nodes: marks.bought !== undefined, edges: marks.bought ?? [], arcs: [] };
-    if (marksEdges(tool)) return { nodes: false, edges: [...instance.edges.keys()], arcs: [] };
+    if (marksEdges(tool) || tool === "pick") return { nodes: false, edges: [...instance.edges.keys()], arcs: [] };
     if (tool === "select") return { nodes: true, edges: [...instance.edges.keys()], arcs: marks.arcs ?? [] };
     return { nodes: true, edges: [], arcs: [] };
   }
@@ -170,6 +176,7 @@ export class HopGraph extends LitElement implements Drawing {
 
   /** Unless the host sets `--hop-touch-action: none`, the plain wheel and one finger scroll the page. */
   private allowsGesture(event: Event): boolean {
+    if (this.bare) return false;
     const greedy = getComputedStyle(this.surface).touchAction === "none";
     if (event instanceof WheelEvent) return greedy || event.ctrlKey || event.metaKey;
     if (this.pointer.holdsNode) return false;
@@ -179,7 +186,7 @@ export class HopGraph extends LitElement implements Drawing {
   override willUpdate(changed: PropertyValues<this>): void {
     const { instance, viewport, drawn } = this;
     const { width, height } = this.size;
-    if (changed.has("marks")) this.shownMarks = this.marks;
+    if (changed.has("marks") || changed.has("highlight")) this.shownMarks = withHighlight(this.marks, this.highlight);
     if (changed.has("tool") || changed.has("instance")) this.anchor = undefined;
     // The keyboard goes on from a node that it has just added.
     if (changed.has("selection") && this.selection?.kind === "node" && this.cursor) this.cursor = this.selection;
@@ -241,7 +248,7 @@ export class HopGraph extends LitElement implements Drawing {
       ${view.projection && html`<svg class="ruler" aria-hidden="true">${paintScale(view)}</svg>`}
       <p id="help" hidden>${keyboardHelp}</p>
       <p class="readout muted clip" aria-live="polite">${cursor && this.describe(cursor)}</p>
-      <div class="zoom">
+      <div class="zoom" ?hidden=${this.bare}>
         ${iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.4))}
         ${iconButton("plus", "Zoom in", () => this.zoomBy(1.4))}
         ${iconButton("fit", "Show everything", () => this.fit())}
@@ -254,13 +261,15 @@ export class HopGraph extends LitElement implements Drawing {
     const { failed, down, bought, excluded } = this.marks;
     if (item.kind !== "edge")
       return item.kind === "node" && down && excluded?.includes(item.index) ? `${name}, failed` : name;
-    const { cost = 0, cables, delay, risks = [], status } = this.instance.edges[item.index];
+    const { cost = 0, cables, length, delay, risks = [], status } = this.instance.edges[item.index];
     const among = (edges?: readonly number[]) => edges?.includes(item.index);
+    const inDesign = this.tool === "pick" ? "picked" : "built";
     const parts = [
       name,
       cables?.length ? counted(cables.length, "cable") : `cost ${figure(cost)}`,
+      this.instance.objective === "buy-at-bulk" && length && `length ${figure(length)}`,
       delay && `delay ${figure(delay)}`,
-      among(failed) || among(down) ? "failed" : status ? statusNames[status].toLowerCase() : among(bought) && "built",
+      among(failed) || among(down) ? "failed" : status ? statusNames[status].toLowerCase() : among(bought) && inDesign,
       ...risks.map((risk) => `in “${risk}”`),
     ];
     return parts.filter(Boolean).join(", ");

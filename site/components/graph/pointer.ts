@@ -2,6 +2,7 @@
 
 import type { Drawing } from "./drawing.ts";
 import { distance, type Point } from "./geometry.ts";
+import { pointIn } from "./screen.ts";
 import { joinsNodes } from "./tools.ts";
 
 /** A press that moves less than this many pixels is a click. */
@@ -38,8 +39,7 @@ export class Pointer {
   }
 
   private locate(event: PointerEvent) {
-    const { left, top } = this.graph.getBoundingClientRect();
-    const at = { x: event.clientX - left, y: event.clientY - top };
+    const at = pointIn(event.currentTarget as HTMLElement, event);
     return { at, find: () => this.graph.itemAt(at, event.pointerType === "touch" ? 14 : 7) };
   }
 
@@ -63,6 +63,8 @@ export class Pointer {
       return;
     }
     if (press.id !== event.pointerId) return;
+    // Tells an embed that this drag is not its page's swipe.
+    if (press.node !== undefined) event.preventDefault();
     press.dragged ||= distance(at, press.start) > SLOP;
     if (!press.dragged) return;
     if (press.node === undefined) {

@@ -5,10 +5,10 @@ import { addDemand, addEdge, addNodeAt, type Position, toggleMember, toggleStatu
 import { countOf, type Item, topology } from "../model/instance.ts";
 
 /**
- * `fail` picks nodes and the design's edges; `source` and `target` toggle nodes in the selected demand's sets;
- * a status toggles itself on edges.
+ * `fail` picks nodes and the design's edges, and `pick` any edge; `source` and `target` toggle nodes in the selected
+ * demand's sets; a status toggles itself on edges.
  */
-export type Tool = "select" | "node" | "edge" | "demand" | "source" | "target" | "fail" | EdgeStatus;
+export type Tool = "select" | "node" | "edge" | "demand" | "source" | "target" | "fail" | "pick" | EdgeStatus;
 
 /** The key that toggles each status on the edge under the cursor. */
 export const statusKeys: Record<EdgeStatus, string> = { built: "b", required: "r", forbidden: "f" };

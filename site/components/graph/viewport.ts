@@ -4,6 +4,7 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { type Camera, type Point, shift } from "./geometry.ts";
+import { screenScale } from "./screen.ts";
 
 /** How long after a gesture a large drawing is redrawn, in ms. */
 const REST = 80;
@@ -26,6 +27,8 @@ export class Viewport {
   /** False until the user moves the view; until then it follows the size of its container. */
   moved = false;
   private readonly behaviour = zoom<HTMLElement, unknown>().touchable(true).clickDistance(5);
+  /** d3-zoom reads events in the screen's pixels, so its offsets are the camera's times this. */
+  private scale: Point = { x: 1, y: 1 };
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -34,17 +37,37 @@ export class Viewport {
     private readonly hooks: Hooks,
   ) {
     this.behaviour
-      .filter((event) => hooks.allows(event))
+      .extent(() => [
+        [0, 0],
+        [surface.clientWidth * this.scale.x, surface.clientHeight * this.scale.y],
+      ])
+      .filter((event) => {
+        const allowed = hooks.allows(event);
+        if (allowed) this.followScale();
+        return allowed;
+      })
       .on("zoom", (event) => this.onZoom(event))
       .on("end", () => this.onEnd());
     select(surface).call(this.behaviour).on("dblclick.zoom", null);
   }
 
   /** Goes to a camera that shows everything, and bounds the zoom around it. */
-  reset({ k, x, y }: Camera): void {
-    this.behaviour.scaleExtent([k / 8, k * 500]);
-    select(this.surface).call(this.behaviour.transform, zoomIdentity.translate(x, y).scale(k));
+  reset(camera: Camera): void {
+    this.behaviour.scaleExtent([camera.k / 8, camera.k * 500]);
+    this.moveTo(camera);
     this.moved = false;
+  }
+
+  private moveTo({ k, x, y }: Camera): void {
+    const transform = zoomIdentity.translate(x * this.scale.x, y * this.scale.y).scale(k);
+    select(this.surface).call(this.behaviour.transform, transform);
+  }
+
+  private followScale(): void {
+    const scale = screenScale(this.surface);
+    if (scale.x === this.scale.x && scale.y === this.scale.y) return;
+    this.scale = scale;
+    this.moveTo(this.camera);
   }
 
   zoomBy(factor: number): void {
@@ -53,7 +76,8 @@ export class Viewport {
   }
 
   panBy({ x, y }: Point): void {
-    select(this.surface).call(this.behaviour.translateBy, x / this.camera.k, y / this.camera.k);
+    const { camera } = this;
+    this.moveTo({ k: camera.k, x: camera.x + x, y: camera.y + y });
     this.moved = true;
   }
 
@@ -68,7 +92,7 @@ export class Viewport {
   }
 
   private onZoom({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>): void {
-    this.camera = transform;
+    this.camera = { k: transform.k, x: transform.x / this.scale.x, y: transform.y / this.scale.y };
     this.moved ||= Boolean(sourceEvent);
     clearTimeout(this.timer);
     if (sourceEvent && this.hooks.isLarge()) this.slide();

@@ -6,6 +6,7 @@ import { icon } from "../base/icons.ts";
 import { common, view } from "../base/theme.ts";
 import "../field.ts";
 import "../graph/graph.ts";
+import { noHighlight } from "../graph/highlight.ts";
 import { marksOf } from "../graph/marks.ts";
 import { type LimitKey, withLimit } from "../model/edit.ts";
 import { numberField } from "../model/fields.ts";
@@ -30,6 +31,8 @@ export class HopSweep extends LitElement {
   @property({ attribute: false }) settings = defaultSettings;
   /** Offers to make the chosen limit the instance's own, by `hop-edit`. */
   @property({ type: Boolean }) editable = false;
+  @property({ attribute: false }) highlight = noHighlight;
+  @property({ type: Boolean, reflect: true }) bare = false;
   @state() private points: SweepPoint[] = [];
   @state() private picked?: SweepPoint;
   @state() private seconds = 2;
@@ -45,6 +48,7 @@ export class HopSweep extends LitElement {
     css`
       hop-sweep-chart { flex: none; height: 170px; margin: 0 12px 8px 4px; }
       hop-graph { border-top: 1px solid var(--hop-line); }
+      :host([bare]) hop-sweep-chart { height: 38%; margin-bottom: 0; }
       .switcher { gap: 2px; margin-left: auto; }
       .again { align-items: end; }
       th button { min-height: 26px; min-width: 32px; padding: 0 6px; color: var(--hop-ink); font-size: 13px; }
@@ -109,7 +113,7 @@ export class HopSweep extends LitElement {
           ${hasDelays(instance) ? this.switcher() : nothing}
         </div>
         <hop-sweep-chart .noun=${nouns[key]} .points=${points} .chosen=${chosen} .choose=${this.choose}></hop-sweep-chart>
-        <hop-graph .instance=${instance} .marks=${marksOf(instance, chosen?.result)}></hop-graph>
+        <hop-graph .instance=${instance} .marks=${marksOf(instance, chosen?.result)} .highlight=${this.highlight} ?bare=${this.bare}></hop-graph>
       </div>
       <div class="panel">
         ${chosen && this.summary(chosen)} ${this.table(chosen)}
