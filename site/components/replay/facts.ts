@@ -1,9 +1,9 @@
 // The tables that stand beside the drawing at the steps that have no tree.
 
 import { html, nothing } from "lit";
-import type { Instance, Result, Step } from "../../api/index.ts";
 import { demandName, nodeName } from "../model/instance.ts";
-import { figure } from "../model/words.ts";
+import { counted, figure } from "../model/words.ts";
+import type { Replay } from "./steps.ts";
 
 type Cell = string | number | undefined;
 
@@ -20,10 +20,10 @@ function table(head: string[], rows: Cell[][], note = "") {
 
 const scaleNote = "The paper's bounds are O(·) terms taken with constant 1: a scale, not a guarantee.";
 
-export function factsAt(instance: Instance, result: Result, steps: Step[], index: number) {
-  const { kind, router, candidates, demands, shares } = steps[index];
+export function factsAt({ instance, result, steps }: Replay, index: number) {
+  const { kind, depth, router, candidates, demands, shares } = steps[index];
   const { paper } = result;
-  if (kind === "lp-round" || kind === "lp") {
+  if (kind === "lp-round" || (kind === "lp" && !depth)) {
     const rounds = steps.slice(0, index + 1).filter((step) => step.kind === "lp-round");
     const rows = rounds
       .slice(-MAX_ROWS)
@@ -50,7 +50,10 @@ export function factsAt(instance: Instance, result: Result, steps: Step[], index
       ["Hops ÷ limit", paper.hopFactor || undefined, paper.hopBound || undefined],
     ];
     const bought = `It bought ${paper.supportBought} of the ${paper.support} edges in the LPs that it rounded.`;
-    return table(["Factor", "Measured", "Paper's bound"], rows, [bought, ...(paper.notes ?? []), scaleNote].join(" "));
+    const omitted = result.trace?.omitted;
+    const notes = [bought, ...(paper.notes ?? []), scaleNote];
+    if (omitted) notes.push(`The replay leaves out ${counted(omitted, "minor step")}.`);
+    return table(["Factor", "Measured", "Paper's bound"], rows, notes.join(" "));
   }
   if (kind === "class" && shares) {
     const rows = shares.index.map((demand, i) => [demandName(instance, demand), shares.value[i]]);

@@ -4,7 +4,7 @@ import type { Instance, Step } from "../../api/index.ts";
 export interface Frame {
   step: Step;
   bought: number[];
-  /** The latest LP values, per edge. */
+  /** The LP values that the step works from, per edge. Those of a finished part no longer count. */
   x?: number[];
   cost: number;
 }
@@ -16,7 +16,11 @@ export function frameAt(instance: Instance, steps: Step[], index: number): Frame
     for (const edge of step.bought ?? []) bought.add(edge);
     for (const edge of step.dropped ?? []) bought.delete(edge);
   }
-  const sparse = past.findLast((step) => step.x)?.x;
+  let level = Infinity;
+  const sparse = past.findLast(({ x, depth = 0 }) => {
+    level = Math.min(level, depth);
+    return x && depth === level;
+  })?.x;
   const x = sparse && instance.edges.map(() => 0);
   for (const [i, edge] of (sparse?.index ?? []).entries()) if (x && sparse) x[edge] = sparse.value[i];
   const cost = past.findLast((step) => step.cost || step.dropped?.length)?.cost ?? 0;

@@ -18,11 +18,25 @@ const algorithms: Record<PaperAlgorithm, string> = {
   junctions: "routing them through well-chosen junctions",
 };
 
+/** What the LP of a part is for. */
+const purposes: Partial<Record<StepKind, string>> = {
+  group: "Each group is served as if it were alone.",
+  class: "This LP pays for edges and routing, and tells how long each demand's paths should be.",
+  bucket: "This LP pays only for edges, and allows only paths within the bucket's length limit.",
+  junction: "This LP joins the root to both ends of the chosen pairs, after any one failure.",
+};
+
 /** A step with its absent numbers as 0 and its lists as phrases. */
-function factsOf(instance: Instance, step: Step) {
+function factsOf(instance: Instance, step: Step, outer: Step[]) {
   const { value = 0, round = 0, rounds = 0, cuts = 0, paths = 0, k = 1, hops = 0, sigma = 0, cost = 0 } = step;
+  const prizes = instance.demands.some(({ penalty }) => penalty !== undefined);
   return {
     ...{ step, value, round, rounds, cuts, paths, k, hops, sigma, cost },
+    parent: outer.at(-1),
+    inJunction: outer.some(({ kind }) => kind === "junction"),
+    prizes,
+    beyondEdges:
+      instance.objective === "buy-at-bulk" ? `the routes${prizes ? " and any penalties" : ""}` : "the penalties",
     demands: counted(step.demands?.length ?? 0, "demand"),
     edges: counted(step.edges?.length ?? 0, "edge"),
     root: step.root === undefined ? "" : nodeName(instance, step.root),
@@ -34,26 +48,31 @@ function factsOf(instance: Instance, step: Step) {
 const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: string, text: string]> = {
   "lp-round": ({ round, value, cuts, paths }) => [
     `LP round ${round}`,
-    `The LP buys fractions of edges, and learns of a path only when it needs one. With ${counted(paths, "path")} and ` +
-      `${counted(cuts, "cut")} found so far, no design can cost less than ${figure(value)}.`,
+    `The LP buys fractions x of edges. A cut is an inequality that x must meet to carry a demand's flow. With ` +
+      `${counted(cuts, "cut")} and ${counted(paths, "path")} found so far, no design within the limits costs less than ${figure(value)}.`,
   ],
-  lp: ({ step, value }) => {
+  lp: ({ step, parent, value, prizes }) => {
     const values = step.x?.value ?? [];
     const partly = values.filter((x) => x < 0.9999).length;
-    return [
-      "The LP is solved",
-      `Every demand can now send one unit of flow along short paths, at a cost of ${figure(value)}. ` +
-        `It uses ${counted(values.length, "edge")}, ${partly === 0 ? "all of them whole" : `${partly} of them only in part`}.`,
-    ];
+    const uses = `It uses ${counted(values.length, "edge")}, ${partly === 0 ? "all of them whole" : `${partly} of them only in part`}`;
+    return parent
+      ? [`The ${parent.kind}'s own LP`, `${purposes[parent.kind] ?? ""} ${uses}, and its value is ${figure(value)}.`]
+      : [
+          "Solve the LP",
+          "The LP buys a fraction x of each edge, so that every demand can send one unit of flow within its limits" +
+            `${prizes ? ", or pays its penalty for the share z that it does not send" : ""}. ${uses}. ` +
+            `No design that keeps the limits costs less than its ${figure(value)}.`,
+        ];
   },
   threshold: ({ step, value, demands }) => [
     "Choose what to skip",
-    `Of ${counted(step.candidates?.length ?? 0, "threshold")} tried on the LP's penalty variables, ${figure(value)} is ` +
-      `cheapest: it serves ${demands} and pays the penalty for ${step.skipped?.length ?? 0}.`,
+    `Each threshold θ leaves out the demands that the LP skips by more than θ, and gets a run of its own. Of ` +
+      `${step.candidates?.length ?? 0} tried, θ = ${figure(value)} is cheapest: it serves ${demands} and pays the penalty for ` +
+      `${step.skipped?.length ?? 0}. The next steps show that run.`,
   ],
   group: ({ step, demands, k, hops, root }) => [
     "Take a group of demands",
-    `Serve ${demands}${root && ` from ${root}`} with k = ${k} and ${hops ? `at most ${counted(hops, "hop")}` : "no hop limit"}, ` +
+    `Serve ${demands}${root && ` from ${root}`} with k = ${k}${k > 1 ? `, so after any ${counted(k - 1, "failure")},` : ""} and ${hops ? `at most ${counted(hops, "hop")}` : "no hop limit"}, ` +
       `by ${algorithms[step.algorithm ?? "steiner-forest"]}.`,
   ],
   class: ({ step, demands, value }) =>
@@ -68,10 +87,10 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
     `The LP gives ${demands} paths of about the same length. A length limit of ${figure(hops * value)} now stands in for the cost of routing.`,
   ],
   cleanup: ({ step, edges, value }) => [
-    "Drop the dust",
+    "Clean up x",
     step.edges?.length
       ? `Remove ${edges} with x below ${figure(value)}, and scale the others up to make good the loss.`
-      : `No edge has x below ${figure(value)}, so none is dropped. The values left are the capacities for the trees.`,
+      : `No edge has x below ${figure(value)}. The values, scaled up a little, are the capacities for the trees.`,
   ],
   router: ({ step: { router } }) => [
     "Build a router",
@@ -83,43 +102,62 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
           : "")
       : "Mix random trees that imitate the LP's edges.",
   ],
-  tree: ({ step, round, rounds, demands, excluded }) => {
+  tree: ({ step, parent, inJunction, round, rounds, demands, excluded }) => {
     const all = step.tree?.edges ?? [];
     const severed = step.tree?.severed?.length;
     const lost = [...excluded, ...(severed ? [`part of ${counted(severed, "long edge")}`] : [])];
     const left = lost.length ? `It leaves out ${listed(lost)}, to keep its paths short. ` : "";
     const fresh = step.bought?.length ? counted(step.bought.length, "new edge") : "nothing new";
+    const augmenting = parent?.kind === "augment";
+    const unmet = augmenting
+      ? "Failures can still leave this part no short path"
+      : `No tree has yet joined some ${inJunction ? "end to the root" : "demand"}`;
+    // A junction's trees join single ends to the root, which the trace does not tell from whole pairs.
+    const joins = augmenting || inJunction ? "" : `joins ${demands} and `;
     return [
       round > rounds ? `Extra tree ${round - rounds}` : `Tree ${round} of ${rounds}`,
-      `${round > rounds ? "A demand is still unserved, so draw one more tree" : "Draw a tree from the router"}. ${left}` +
+      `${round > rounds ? `${unmet}, so draw one more` : "Draw a tree from the router"}. ${left}` +
         `Rounding keeps ${all.filter((edge) => edge.bought).length} of its ${counted(all.length, "edge")}, ` +
-        `which connects ${demands} and buys ${fresh}.`,
+        `which ${joins}buys ${fresh}.`,
     ];
   },
-  rounded: ({ round, rounds, demands }) => [
+  rounded: ({ parent, inJunction, round, rounds, demands }) => [
     "The rounding is done",
-    `After ${counted(round, "tree")}, of ${rounds} planned, the paths bought serve ${demands}.`,
+    `After ${counted(round, "tree")}, of ${rounds} planned, the edges bought join ${inJunction ? "the root to the ends of " : ""}${demands}` +
+      `${parent?.kind === "augment" ? ` after any ${counted((parent.k ?? 2) - 1, "failure")}` : ""}.`,
   ],
   minimal: ({ step, root, k }) => [
     "Drop what is not needed",
     `Keep only what joins ${root || "the source"} to its terminals${k > 1 ? ` after any ${counted(k - 1, "failure")}` : ""}. ` +
-      `That frees ${counted(step.dropped?.length ?? 0, "edge")}.`,
+      (step.dropped ? `That frees ${counted(step.dropped.length, "edge")}.` : "Here that frees no edge."),
   ],
-  augment: ({ k, edges, value }) => [
+  augment: ({ step, k, edges, value }) => [
     `Protect against ${counted(k - 1, "failure")}`,
-    `Buy outright the ${edges} with x above ${figure(value)}. Every edge held counts for only that much in the next trees, ` +
-      "so that no failure takes much of their flow.",
+    `The cap is ${figure(value)}. ` +
+      (step.edges
+        ? `LARGE is the ${edges} with x above it: buy them outright, which adds ${step.bought?.length ?? "none"}. `
+        : "No edge has x above it, so none is LARGE. ") +
+      "In the next trees an edge held counts only for the cap, so that no failure takes much of their flow.",
   ],
   junction: ({ step, root, demands, value, hops, nodes }) => [
     `A junction at ${root}`,
     `Of the ${counted(step.candidates?.length ?? 0, "node")} that the LP could not rule out, ${root} has the least cost per pair, ${figure(value)}. ` +
       `Route ${demands} through it, aiming at ${counted(hops, "hop")} to each end` +
-      (hops >= nodes - 1 ? `, which on ${nodes} nodes limits nothing.` : "."),
+      (hops >= nodes - 1 ? `, which on ${nodes} nodes limits nothing.` : ".") +
+      " The next steps show how this junction was built.",
   ],
-  done: ({ value }) => ["Done", `Everything bought along the way is the design. It costs ${figure(value)}.`],
+  done: ({ value, cost, beyondEdges }) => [
+    "Done",
+    `The edges held are the design. ${
+      figure(value) === figure(cost)
+        ? `It costs ${figure(value)}.`
+        : `They cost ${figure(cost)}, and ${beyondEdges} bring that to ${figure(value)}.`
+    }`,
+  ],
 };
 
-export function narrate(instance: Instance, step: Step): Narration {
-  const [title, text] = tellers[step.kind](factsOf(instance, step));
+/** `outer` holds the steps that this one belongs to, outermost first. */
+export function narrate(instance: Instance, step: Step, outer: Step[] = []): Narration {
+  const [title, text] = tellers[step.kind](factsOf(instance, step, outer));
   return { title, text };
 }

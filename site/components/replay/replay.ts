@@ -1,149 +1,245 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { property, state } from "lit/decorators.js";
-import type { Step } from "../../api/index.ts";
-import { controlValue, define } from "../base/element.ts";
+import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { type Step, verify } from "../../api/index.ts";
+import { controlValue, define, messageOf } from "../base/element.ts";
 import { icon, iconButton } from "../base/icons.ts";
+import { SizeController } from "../base/size.ts";
 import { common, view } from "../base/theme.ts";
 import "../constants.ts";
 import "../graph/graph.ts";
-import { type Legend, statusLegend } from "../graph/legend.ts";
-import { type Marks, marksOf } from "../graph/marks.ts";
-import { emptyInstance, nodeName } from "../model/instance.ts";
+import { statusLegend } from "../graph/legend.ts";
+import { marksOf } from "../graph/marks.ts";
+import { emptyInstance, type Item, nodeName } from "../model/instance.ts";
 import { defaultSettings } from "../model/settings.ts";
 import { counted, figure, verdict } from "../model/words.ts";
 import { RunController } from "../run.ts";
+import { findBreach, findService } from "./audit.ts";
+import { explain, type Findings, unusedEdges } from "./explain.ts";
 import { factsAt } from "./facts.ts";
-import { type Frame, frameAt } from "./frame.ts";
+import { listing, listingStyles } from "./listing.ts";
+import { marksAt } from "./marks.ts";
 import { type Narration, narrate } from "./narrate.ts";
 import { phaseOf } from "./phases.ts";
+import { callsAt } from "./pseudocode.ts";
+import { findStep, lineage, type Replay, readStep, replayOf, stepNumber } from "./steps.ts";
+import { styles } from "./styles.ts";
 import "./tree.ts";
 
 /** How long a step stays while playing, in ms. The LP's rounds are many and alike. */
-const DWELL = { usual: 2400, lpRound: 600 };
+const DWELL = { usual: 3200, lpRound: 600 };
+/** The width up to which the styles stack the parts, in pixels. */
+const NARROW = 660;
 
 /** Steps through a run of method `paper`, or of `lp` where the settings name it. It solves when it is shown. */
 @define("hop-replay")
 export class HopReplay extends LitElement {
   @property({ attribute: false }) instance = emptyInstance;
   @property({ attribute: false }) settings = defaultSettings;
+  /** Where to go, as `readStep` reads it: once for each new object, and again for each new run. */
+  @property({ attribute: false }) step?: { to: string };
+  /** Shows only the drawing and the sampled tree. */
+  @property({ type: Boolean, reflect: true }) bare = false;
+  @property({ attribute: false }) highlight: readonly Item[] = [];
   @state() private at = 0;
   @state() private playing = false;
+  /** Whether the LP's rounds are among the steps on offer. */
+  @state() private unfolded = false;
   /** The tree edge whose path is lit. */
   @state() private lit?: number;
+  /** Why this is not the step that was asked for. */
+  @state() private notice = "";
+  @state() private findings: Findings = {};
+  @query("input") private slider?: HTMLElement;
+  /** Set once a run has ended with steps. */
+  private replay?: Replay;
   private readonly runner = new RunController(this);
+  private readonly size = new SizeController(this);
   private timer?: ReturnType<typeof setTimeout>;
 
-  static override styles = [
-    common,
-    view,
-    css`
-      .frame { display: flex; flex-direction: column; height: 100%; overflow: auto; }
-      .view { flex: 1 1 auto; height: auto; min-height: 0; border-top: 1px solid var(--hop-line); }
-      .bar input { flex: 1 1 120px; min-width: 0; }
-      .bar .primary { width: 84px; }
-      .count { min-width: 86px; font-variant-numeric: tabular-nums; text-align: right; }
-      .story { flex: none; min-height: 78px; padding: 2px 14px 10px; }
-      .story h3 { font-size: 16px; }
-      .story p { max-width: 110ch; overflow-wrap: anywhere; }
-      .panel { display: flex; flex-direction: column; gap: 8px; }
-      hop-tree { flex: 1 1 300px; min-height: 160px; margin: 0 -10px; }
-      hop-constants { margin-top: auto; }
-      .mapping { min-height: 38px; }
-      .play-icon { fill: currentColor; }
-      @container (min-width: 661px) { .panel { width: 38cqw; } }
-      @container (max-width: 660px) {
-        .view { flex: none; }
-        .story { min-height: 116px; }
-        .count { flex: 1 0 40%; text-align: left; }
-        /* Short enough for the graph and the tree to share a phone's screen. */
-        hop-graph { max-height: 270px; }
-        hop-tree { flex-basis: 230px; }
-      }
-    `,
-  ];
+  static override styles = [common, view, styles, listingStyles];
 
-  private get steps(): Step[] {
-    return this.runner.run.result?.trace?.steps ?? [];
-  }
-
-  override willUpdate(changed: PropertyValues<this>): void {
-    const kept = this.runner.keepFor(this.instance);
-    if (!kept || changed.has("settings")) {
-      this.seek(0);
-      const method = this.settings.method === "lp" ? "lp" : "paper";
-      this.runner.solve(this.instance, { ...this.settings, method, trace: true });
-    }
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
+    // Forgotten rather than stopped, so that it starts again if the page is only moving the element.
+    if (this.runner.run.state === "running") this.runner.clear();
     super.disconnectedCallback();
-    this.seek(this.at);
+    this.pause();
+  }
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    const { instance, settings, runner } = this;
+    if (changed.has("settings")) runner.clear();
+    if (!runner.keepFor(instance) && this.isConnected) {
+      runner.solve(instance, { ...settings, method: settings.method === "lp" ? "lp" : "paper", trace: true });
+    }
+    const result = runner.run.result?.trace?.steps.length ? runner.run.result : undefined;
+    const fresh = result !== this.replay?.result;
+    // Names and positions may change under the same run.
+    if (fresh || changed.has("instance")) this.replay = result && replayOf(instance, result);
+    if (fresh) this.begin();
+    if (fresh || changed.has("step")) this.obey();
+  }
+
+  /** A control that is disabled or removed would hand its focus, and so the next keys, to the page. */
+  override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot?.activeElement;
+    super.update(changed);
+    if (focused && (!focused.isConnected || focused.matches(":disabled"))) this.slider?.focus({ preventScroll: true });
+  }
+
+  private begin(): void {
+    const { replay } = this;
+    this.findings = {};
+    this.unfolded = false;
+    this.lit = undefined;
+    this.seek(replay?.outline[0] ?? 0);
+    if (!replay) return;
+    const wanted = () => this.replay?.result === replay.result;
+    const keep = (found: Findings) => {
+      if (wanted()) this.findings = { ...this.findings, ...found };
+    };
+    // Where the verifier gives up, the remarks that need it are not made.
+    Promise.allSettled([
+      findBreach(replay, verify).then((breach) => keep({ breach })),
+      findService(replay, verify, wanted).then((service) => keep({ service })),
+    ]);
+  }
+
+  private obey(): void {
+    const { replay, step } = this;
+    this.notice = "";
+    if (!replay || !step) return;
+    try {
+      const at = findStep(replay, readStep(step.to));
+      this.seek(at ?? replay.steps.length - 1);
+      this.unfolded = !replay.outline.includes(this.at);
+      if (at === undefined) this.notice = `This run has no step “${step.to}”, so this is its last step.`;
+    } catch (error) {
+      this.notice = messageOf(error);
+    }
+  }
+
+  /** The steps that the slider offers. */
+  private get stops(): number[] {
+    return (this.unfolded ? this.replay?.steps.map((_, at) => at) : this.replay?.outline) ?? [];
   }
 
   /** Goes to a step, and goes on from there after a while if `playing`. */
   private seek(at: number, playing = false): void {
-    const { steps } = this;
-    clearTimeout(this.timer);
-    if (at !== this.at || steps.length === 0) this.lit = undefined;
+    const next = this.stops.find((stop) => stop > at);
+    this.pause();
+    if (at !== this.at) this.lit = undefined;
     this.at = at;
-    this.playing = playing && at < steps.length - 1;
-    if (!this.playing) return;
-    this.timer = setTimeout(() => this.seek(at + 1, true), steps[at].kind === "lp-round" ? DWELL.lpRound : DWELL.usual);
+    this.notice = "";
+    if (!playing || next === undefined) return;
+    this.playing = true;
+    const dwell = this.replay?.steps[at].kind === "lp-round" ? DWELL.lpRound : DWELL.usual;
+    this.timer = setTimeout(() => this.seek(next, true), dwell);
+  }
+
+  private pause(): void {
+    clearTimeout(this.timer);
+    this.playing = false;
+  }
+
+  /** Moves by so many stops, as far as there are any. */
+  private move(by: number): void {
+    const { stops } = this;
+    this.seek(stops[Math.max(0, Math.min(stops.length - 1, stops.indexOf(this.at) + by))] ?? 0);
+  }
+
+  private togglePlay(): void {
+    const { stops, at } = this;
+    this.seek(at === stops.at(-1) ? stops[0] : at, !this.playing);
+  }
+
+  private toggleFold(): void {
+    this.unfolded = !this.unfolded;
+    this.seek(this.stops[0]);
   }
 
   private point = (edge: number) => {
-    this.seek(this.at);
+    this.pause();
     this.lit = edge;
   };
 
-  override render() {
-    const { instance, steps, at } = this;
-    const { result } = this.runner.run;
-    const frame = steps[at] && frameAt(instance, steps, at);
-    const marks = frame ? this.marks(frame) : marksOf(instance, result);
-    const { title, text } = frame ? narrate(instance, frame.step) : this.excuse();
-    const legend: Legend = {
-      ...statusLegend(instance),
-      [marks.bought ? "share" : "weighted"]: marks.weights && "The LP's x",
-      bought: marks.bought && `Bought, for ${figure(frame?.cost ?? 0)}`,
-      lit: marks.route ? "The tree edge's path" : Boolean(marks.lit?.length) && "New in this step",
-      cross:
-        Boolean(marks.excluded?.length || marks.failed?.length) &&
-        (frame?.step.tree ? "Left out of the tree" : "Dropped"),
-      ring: Boolean(marks.ringed?.length) && (marks.route ? "Its ends" : "Root"),
+  /** Every key that is used here has its default prevented, which tells an embed to keep it from the page. */
+  private onKey(event: KeyboardEvent): void {
+    const target = event.composedPath()[0] as HTMLElement;
+    const typing = target.matches("select, input:not([type=range])");
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || typing) return;
+    const vertical = target === this.slider ? 1 : 0;
+    const moves = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowDown: -vertical,
+      ArrowUp: vertical,
+      Home: -Infinity,
+      End: Infinity,
     };
-    return html`<div class="frame">
+    const by = moves[event.key as keyof typeof moves];
+    if (!by && event.key !== " ") return;
+    event.preventDefault();
+    // Firefox clicks a button when Space is released, even if the press was prevented.
+    if (event.type === "keyup") return;
+    if (by) this.move(by);
+    else if (target.matches("button, summary")) target.click();
+    else this.togglePlay();
+  }
+
+  override render() {
+    const { instance, replay, at, bare, notice } = this;
+    const step = replay?.steps[at];
+    const { marks, legend } = this.drawing();
+    const graph = html`<hop-graph ?bare=${bare} .instance=${instance} .marks=${marks} .highlight=${this.highlight}></hop-graph>`;
+    const tree =
+      step?.tree &&
+      html`<hop-tree .instance=${instance} .tree=${step.tree} .lit=${this.lit} .point=${this.point}></hop-tree>`;
+    const { title, text } = replay
+      ? narrate(instance, replay.steps[at], lineage(replay.steps, at).slice(0, -1))
+      : this.excuse();
+    const remarks = replay ? explain(replay, this.findings, at) : [];
+    if (bare) {
+      const unfinished = replay?.result.status === "unknown" && remarks.find(({ warning }) => warning)?.lead;
+      const waiting = this.runner.run.state === "running";
+      const message = replay ? [notice, unfinished] : waiting ? [title] : [`${title}.`, text];
+      return html`<div class="figure">${graph}${tree}<p class="muted" role="status">${message.filter(Boolean).join(" ") || nothing}</p></div>`;
+    }
+    const foldable = replay && replay.outline[0] > 0 && at <= replay.outline[0];
+    return html`<div class="frame" @keydown=${this.onKey} @keyup=${this.onKey}>
       ${this.transport()}
-      <div class="story" role="status"><h3>${title}</h3><p>${text}</p></div>
       <div class="view">
-        <div class="main">
-          <hop-graph .instance=${instance} .marks=${marks}></hop-graph>
-          <hop-legend .entries=${legend}></hop-legend>
+        <div class="story" tabindex="0">
+          <div role="status">
+            <h3>${title}</h3>
+            <p class="warn">${notice}</p>
+            <p>${text}</p>
+            ${remarks.map(({ lead, text, warning }) => html`<p class="remark ${warning ? "warning" : ""}"><b>${lead}</b> ${text}</p>`)}
+          </div>
+          ${foldable ? html`<button @click=${this.toggleFold}>${this.unfolded ? "Fold" : "Open"} the LP's rounds</button>` : nothing}
         </div>
-        <div class="panel" tabindex=${frame?.step.tree ? nothing : 0}>
-          ${frame?.step.tree ? this.tree(frame.step) : frame && result ? factsAt(instance, result, steps, at) : nothing}
-          ${result?.trace?.omitted && at === steps.length - 1 ? html`<p class="caption">The replay leaves out ${counted(result.trace.omitted, "minor step")}.</p>` : nothing}
-          <hop-constants ?hidden=${this.settings.method === "lp" || Boolean(frame?.step.tree)} .settings=${this.settings}></hop-constants>
+        <div class="code" role="group" aria-label="Pseudocode">${replay && listing(callsAt(replay, at), this.size.width > NARROW)}</div>
+        <div class="main">${graph}<hop-legend .entries=${{ ...statusLegend(instance), ...legend }}></hop-legend></div>
+        <div class="panel" tabindex=${tree ? nothing : 0}>
+          ${step?.tree ? html`<h3>The sampled tree</h3>${tree}${this.mapping(step)}` : replay && factsAt(replay, at)}
+          <hop-constants ?hidden=${this.settings.method === "lp" || Boolean(tree)} .settings=${this.settings}></hop-constants>
         </div>
       </div>
     </div>`;
   }
 
-  private marks({ step, bought, x }: Frame): Marks {
-    const edge = step.tree?.edges[this.lit ?? -1];
-    const isLP = step.kind === "lp" || step.kind === "lp-round";
-    return {
-      bought: bought.length > 0 ? bought : undefined,
-      weights: x && step.kind !== "done" ? { values: x, full: 1 } : undefined,
-      wash: bought.length > 0,
-      numbers: isLP,
-      route: edge?.path,
-      // What an LP's step brings in are the built and required edges, which nobody chose.
-      lit: edge || isLP ? undefined : step.bought,
-      failed: step.kind === "cleanup" ? step.edges : (step.tree?.severed ?? step.dropped),
-      excluded: step.tree?.excluded,
-      ringed: edge ? [edge.node, edge.parent] : step.root === undefined ? [] : [step.root],
-    };
+  private drawing() {
+    const { instance, replay, at } = this;
+    if (!replay) return { marks: marksOf(instance, this.runner.run.result), legend: {} };
+    const { kind, tree } = replay.steps[at];
+    // A figure has no legend to say why unused edges are lit.
+    const outcome = { breach: this.findings.breach, unused: this.bare ? undefined : unusedEdges(replay) };
+    return marksAt(replay, at, kind === "done" ? outcome : { treeEdge: tree?.edges[this.lit ?? -1] });
   }
 
   /** Why there is nothing to replay. */
@@ -153,40 +249,39 @@ export class HopReplay extends LitElement {
     if (state === "running" || !result)
       return { title: "Running the algorithm…", text: `${phaseOf(result) ?? ""} Its steps will appear here.` };
     const { headline, detail } = verdict(this.instance, result);
-    return { title: headline, text: `There are no steps to replay. ${detail}` };
+    const why = (result.status === "unknown" && result.notes?.join(" ")) || detail;
+    return { title: headline, text: `There are no steps to replay. ${why}` };
   }
 
   private transport() {
-    const { steps, at, playing } = this;
-    const last = steps.length - 1;
-    const trees = [...steps.keys()].filter((i) => steps[i].tree);
-    const nextTree = trees.find((i) => i > at) ?? trees[0];
+    const { replay, stops, at, playing } = this;
+    const [place, last] = [stops.indexOf(at), stops.length - 1];
+    const trees = stops.filter((stop) => replay?.steps[stop].tree);
+    const nextTree = trees.find((stop) => stop > at) ?? trees[0];
+    const count = replay ? `Step ${stepNumber(replay, at)} of ${replay.outline.length}` : "";
+    const round = replay && !replay.outline.includes(at) ? `, round ${replay.steps[at].round}` : "";
     return html`<div class="bar">
-      <button class="primary" ?disabled=${last < 1} @click=${() => this.seek(at === last ? 0 : at, !playing)}>
+      <button class="primary" ?disabled=${last < 1} @click=${this.togglePlay}>
         ${icon(playing ? "pause" : "play")}${playing ? "Pause" : "Play"}
       </button>
-      ${iconButton("back", "Previous step", () => this.seek(at - 1), at === 0)}
-      ${iconButton("next", "Next step", () => this.seek(at + 1), at >= last)}
-      <input type="range" aria-label="Step" min="0" max=${Math.max(0, last)} .value=${String(at)} ?disabled=${last < 1}
-        @input=${(event: Event) => this.seek(Number(controlValue(event)))} />
-      <span class="count muted">${last < 0 ? "" : `Step ${at + 1} of ${last + 1}`}</span>
+      ${iconButton("back", "Previous step", () => this.move(-1), place < 1)}
+      ${iconButton("next", "Next step", () => this.move(1), place >= last)}
+      <input type="range" aria-label="Step" aria-valuetext=${count + round} min="0" max=${Math.max(0, last)} .value=${live(String(Math.max(0, place)))}
+        ?disabled=${last < 1} @input=${(event: Event) => this.seek(stops[Number(controlValue(event))])} />
+      <span class="count muted">${count}</span>
       <button ?hidden=${nextTree === undefined} @click=${() => this.seek(nextTree)}>Next tree</button>
     </div>`;
   }
 
-  private tree({ tree }: Step) {
+  private mapping({ tree }: Step) {
     const edge = tree?.edges[this.lit ?? -1];
     const ends = edge && [edge.node, edge.parent].map((node) => nodeName(this.instance, node)).join(" – ");
-    return html`
-      <h3>The sampled tree</h3>
-      <hop-tree .instance=${this.instance} .tree=${tree} .lit=${this.lit} .point=${this.point}></hop-tree>
-      <p class="mapping muted" aria-live="polite">
-        ${
-          edge
-            ? `${ends} stands for a path of ${counted(edge.path.length, "hop")}. Its capacity is ${figure(edge.y)}, and it was ${edge.bought ? "kept" : "not kept"}.`
-            : "Thick edges were kept. Point at an edge to light up the path that it stands for."
-        }
-      </p>
-    `;
+    return html`<p class="mapping muted" aria-live="polite">
+      ${
+        edge
+          ? `${ends} stands for a path of ${counted(edge.path.length, "hop")}. Its capacity is ${figure(edge.y)}, and it was ${edge.bought ? "kept" : "not kept"}.`
+          : "Thick edges were kept. Point at an edge to light up the path that it stands for."
+      }
+    </p>`;
   }
 }

@@ -88,10 +88,13 @@ export class HopTree extends LitElement {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
+    const { lit } = this;
     const count = this.tree.edges.length;
-    if (!step || count === 0) return;
+    const [next, previous] = lit === undefined ? [0, 0] : [(lit + 1) % count, (lit + count - 1) % count];
+    const keys = { ArrowDown: next, ArrowRight: next, ArrowUp: previous, ArrowLeft: previous, Home: 0, End: count - 1 };
+    const edge = keys[event.key as keyof typeof keys];
+    if (edge === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    this.point(this.lit === undefined ? 0 : (this.lit + step + count) % count);
+    if (count > 0) this.point(edge);
   }
 }

@@ -93,13 +93,19 @@ test("the three methods stand side by side, and paper says what it does not cove
 test("the replay steps and plays, lights a tree edge's path, and marks excluded nodes", async (t) => {
   const s = await openStudio(site, t, "trees");
   await s.view("Replay");
+  const running = s.page.locator('hop-replay [aria-current="step"]:visible');
+  await s.sees("Step 1 of 10");
+  assert.deepEqual(await running.allInnerTexts(), ["x ← solve the LP"]);
+  await s.button("Open the LP's rounds").click();
   await s.sees("LP round 1");
-  await s.button("Next step").click();
-  await s.sees("Step 2 of");
   await s.button("Play").click();
-  await s.sees(/Step ([4-9]|\d\d) of/);
+  await s.sees(/LP round [3-9]/);
+  await s.button("Fold the LP's rounds").click();
+  await s.button("Next step").click();
+  await s.sees("Step 2 of 10");
   await s.button("Next tree").click();
-  await s.sees(/Tree \d+ of/);
+  await s.sees("Tree 1 of");
+  assert.match(await running.first().innerText(), /draw a tree from the router/);
 
   await s.page.locator("[data-tree-edge]").last().dispatchEvent("pointerenter");
   const mapping = s.page.getByText(/stands for a path of/);
@@ -107,7 +113,7 @@ test("the replay steps and plays, lights a tree edge's path, and marks excluded 
   await s.counts("hop-graph .ring", 2);
 
   await s.page.getByRole("slider").press("End");
-  await s.sees("Everything bought along the way is the design.");
+  await s.sees("The edges held are the design.");
   await s.page.getByText("The paper's constants").click();
   await s.type("Hop budget H", 16);
   await s.button("Next tree").click();
