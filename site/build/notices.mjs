@@ -1,4 +1,4 @@
-// Gathers the licences of the code and data that are built into the site.
+// Gathers the licences of the code, data and font that are built into the site.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

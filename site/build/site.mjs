@@ -1,10 +1,11 @@
 // Says which files make up dist/, and how each is made.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { atlas } from "./atlas.mjs";
 import { declarations } from "./declarations.mjs";
+import { lessonFiles } from "./lessons.mjs";
 import { notices } from "./notices.mjs";
 import { dist, root } from "./paths.mjs";
 import { apiConstants, bundle, bundledFiles, fingerprint } from "./scripts.mjs";
@@ -27,7 +28,7 @@ export async function apiFiles(constants) {
 export async function siteFiles() {
   const constants = await apiConstants();
   const wasm = readFileSync(join(dist, "hopnet.wasm"));
-  const lessons = readdirSync(join(root, "site/lessons")).filter((name) => /\.(html|css|json)$/.test(name));
+  const lessons = Object.entries(await lessonFiles());
   const files = {
     ...(await apiFiles(constants)),
     "index.html": source("studio/index.html"),
@@ -40,7 +41,7 @@ export async function siteFiles() {
     "embed.css": await bundle("site/embed/frame.css"),
     "embed.js": await bundle("site/embed/frame.ts", constants),
     "keep-offline.js": await bundle("site/offline/main.ts", constants),
-    ...Object.fromEntries(lessons.map((name) => [`lessons/${name}`, source(`lessons/${name}`)])),
+    ...Object.fromEntries(lessons.map(([name, content]) => [`lessons/${name}`, content])),
   };
   files["third-party-notices.txt"] = notices(bundledFiles);
   files["service-worker.js"] = await serviceWorker({ ...files, "hopnet.wasm": wasm });

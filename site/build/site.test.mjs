@@ -48,6 +48,7 @@ test("the notices cover Go, its modules and the bundled packages, and no build t
   ]) {
     assert.match(notices, new RegExp(`^${name} .*\\n=+\\n[^=]*Copyright`, "m"));
   }
+  assert.match(notices, /^@fontsource\/stix-two-math .*\n=+\n[^=]*SIL Open Font License/m);
   assert.match(notices, /^Natural Earth .*\n=+\n[^=]*public domain/m);
   assert.doesNotMatch(notices, /^(esbuild|typescript|highs) /m);
   assert.ok(String(read("hopnet-offline.html")).includes(notices));

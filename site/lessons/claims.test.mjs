@@ -1,95 +1,111 @@
-// Every figure that a lesson sets in bold, and the claims around them, against real solves.
+// Holds each lesson to the solver: its numbers, what it says of its figures, and the steps that they go to.
+//
+// A lesson speaks of networks only inside CONCRETE. There every number must be marked, in digits or in words, in text
+// or in TeX. Elsewhere is theory, which may have digits only in TeX, and may not name a node or drive a figure.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { dist } from "../build/paths.mjs";
+import { parse } from "node-html-parser";
+import { embedOf, instanceOf } from "../build/figures.mjs";
+import { buildPage, lessonSource, NUMBER } from "../build/lessons.mjs";
+import { TEX } from "../build/typeset.mjs";
+import { runOf } from "./claims/run.mjs";
+import { contents } from "./contents.mjs";
 
-const { solve, verify } = await import(pathToFileURL(join(dist, "hopnet.js")));
+const CONCRETE = "figure, .example, .exercise";
+const REFERENCE = /\b(Lessons?|Sections?|Theorems?|Algorithm|Figure|Steps?)\s+\d[\d.]*(\s+(and|to)\s+\d[\d.]*)?/gi;
+const WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
+const NAMED = { ...Object.fromEntries(WORDS.map((word, i) => [word, i])), twice: 2, half: 1 / 2, quarter: 1 / 4 };
+// "One" is mostly a pronoun.
+const IN_WORDS = `\\b(${Object.keys(NAMED)
+  .filter((word) => word !== "one")
+  .join("|")}|\\w+teen|(twen|thir|for|fif)ty|hundred|thousand|million)\\b`;
 
-const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
-const network = (name, changes) => ({ ...JSON.parse(read(`${name}.json`)), ...changes });
-const names = (instance, edges) => edges.map((e) => `${instance.edges[e].source}–${instance.edges[e].target}`);
-
-async function solved(instance, options, status) {
-  const result = await solve(instance, { timeLimit: 60, ...options });
-  if (status) assert.equal(result.status, status);
-  return { ...result, built: names(instance, result.edges), route: (i) => names(instance, result.routes[i]) };
+/** Returns the numbers of a source that no mark accounts for, and whatever else breaks the rule above. */
+function unaccounted(source) {
+  const inert = source.replace(NUMBER, "§").replace(TEX, (tex) => tex.replaceAll("<", "&lt;"));
+  const page = parse(inert.replace(REFERENCE, ""));
+  const nodes = page.querySelectorAll("hop-net").flatMap((embed) => instanceOf(embed).nodes.map(({ id }) => id));
+  const concrete = page
+    .querySelectorAll(CONCRETE)
+    .map((block) => block.remove().text)
+    .join(" ");
+  const prose = page.text.replace(TEX, "");
+  const found = (text, pattern) =>
+    [...text.matchAll(new RegExp(`.{0,30}(${pattern}).{0,30}`, "gi"))].map(([around]) => around);
+  return [
+    // A digit in a name, a subscript or an exponent is no quantity.
+    ...found(concrete, `(?<![\\w^])\\d|${IN_WORDS}`),
+    ...found(prose, "\\d"),
+    // The theory's constants are single digits.
+    ...found(page.text, "§|\\d[\\d.]*\\d"),
+    ...page.querySelectorAll("cue, hop-net").map(String),
+    ...nodes.filter((id) => id.length > 1 && new RegExp(`\\b${id}\\b`).test(prose)),
+  ];
 }
-const best = (instance) => solved(instance, {}, "optimal");
-const lp = (instance) => solved(instance, { method: "lp", trace: true }, "fractional");
 
-/** Checks a lesson's bold figures, in order. A result stands for its objective. */
-function assertFigures(lesson, values) {
-  const printed = [...read(`${lesson}.html`).matchAll(/<b>([\d.]+)<\/b>/g)].map(([, figure]) => Number(figure));
-  assert.deepEqual(
-    printed,
-    values.map((value) => Number((value.objective ?? value).toFixed(2))),
-  );
+/** Whether a value is what is printed: exactly, or to the decimals that are shown. */
+function reads(printed, value) {
+  const decimals = printed.split(".")[1]?.length;
+  const [above, below = 1] = printed.replaceAll(",", "").split("/");
+  const meant = NAMED[printed.toLowerCase()] ?? above / below;
+  return Math.abs(value - meant) <= (decimals ? 0.5 * 10 ** -decimals : 0) + 1e-6;
 }
 
-test("the price of a hop limit", async () => {
-  const [free, four, three, two] = await Promise.all(
-    [undefined, 4, 3, 2].map((hops) => best(network("valley", { hops }))),
-  );
-  assertFigures("hop-limit", [four, three, two]);
-  assert.equal(four.objective, free.objective);
-  const [dale, holt] = [3, 7];
-  assert.deepEqual([four.route(dale).length, four.route(holt).length, three.route(holt).length], [4, 3, 2]);
-  assert.equal(three.route(dale).at(-1), "Dale–Holt");
-  assert.ok(two.built.includes("Hub–Holt"));
-  assert.equal((await solved(network("valley", { hops: 1 }), {}, "infeasible")).reason.leastHops, 2);
+for (const { name } of contents) {
+  const source = lessonSource(`${name}.html`);
+  const page = parse(source.replace(NUMBER, "").replace(TEX, ""));
+  const run = (id, changes) => runOf(page.getElementById(id), changes);
+
+  test(`${name}: every number is accounted for`, () => assert.deepEqual(unaccounted(source), []));
+
+  test(`${name}: its claims hold, and its numbers are the solver's`, async () => {
+    const facts = await (await import(`./claims/${name}.mjs`)).default(run);
+    const evaluate = (expression) =>
+      new Function(...Object.keys(facts), `return ${expression}`)(...Object.values(facts));
+    const marks = [...source.matchAll(NUMBER)].map(({ groups }) => groups).filter(({ expression }) => expression);
+    const wrong = marks.filter(({ printed, expression }) => !reads(printed, evaluate(expression)));
+    assert.deepEqual(
+      wrong.map(({ printed, expression }) => `${expression} is ${evaluate(expression)}, not ${printed}`),
+      [],
+    );
+  });
+
+  test(`${name}: every figure solves as each cue leaves it, and has its step`, async () => {
+    const states = [
+      ...page.querySelectorAll("hop-net").map((embed) => [embed, {}]),
+      ...page.querySelectorAll("cue").map((cue) => [embedOf(cue, page), cue.attributes]),
+    ];
+    for (const [embed, changes] of states) {
+      const [solved, step] = [await runOf(embed, changes), changes.step ?? embed.getAttribute("step")];
+      assert.notEqual(solved.status, "unknown", String(embed));
+      if (step) assert.ok(solved.step(step), `${embed.id} has no step ${step}`);
+    }
+    assert.ok(page.querySelector('.exercise hop-net[views="exercise"]'), "it has an exercise");
+  });
+}
+
+test("a number that nothing accounts for is found", () => {
+  for (const source of [
+    "<p>It costs 7.</p>",
+    "<p>It costs $110$.</p>",
+    "<p>It costs @{7|best.objective}.</p>",
+    "<figure>With $h = 3$.</figure>",
+    "<figure>With three hops.</figure>",
+    '<figure><hop-net src="valley.json"></hop-net></figure><p>Dale is two hops away.</p>',
+  ]) {
+    assert.equal(unaccounted(source).length, 1, source);
+  }
+  assert.deepEqual(unaccounted("<p>By Theorem 1.2, $x < 1/2$.</p><figure>$F_1$ costs @{7|cost}.</figure>"), []);
 });
 
-test("the LP and column generation", async () => {
-  const [halves, direct] = [await lp(network("triangle")), await lp(network("triangle", { hops: 1 }))];
-  const valley = (hops) => network("valley", { hops });
-  const climb = await lp(valley(3));
-  assertFigures("lp", [
-    ...[halves, await best(network("triangle")), direct],
-    ...[climb, await best(valley(3)), await lp(valley(5)), await lp(valley(8)), await best(valley(8))],
-  ]);
-  assert.ok(halves.x.every((x) => Math.abs(x - 0.5) < 1e-6));
-  assert.equal((await best(network("triangle", { hops: 1 }))).objective, 30);
-  const bounds = climb.trace.steps.map((step) => step.value ?? 0);
-  assert.ok(bounds.length > 3 && bounds.every((bound, i) => i === 0 || bound >= bounds[i - 1] - 1e-6), `${bounds}`);
-});
-
-test("rounding through trees", async () => {
-  const [ring, valley] = [network("crossroads"), network("valley", { hops: 3 })];
-  const [relaxed, rounded] = [await lp(ring), await solved(ring, { method: "paper", trace: true }, "feasible")];
-  assertFigures("rounding", [relaxed, rounded, await best(ring), await lp(valley), await best(valley)]);
-  assert.ok(relaxed.x.every((x, edge) => Math.abs(x - (edge < 6 ? 0.5 : 0)) < 1e-6));
-  const inTrees = rounded.trace.steps.flatMap((step) => step.tree?.edges ?? []).flatMap((e) => [e.node, e.parent]);
-  assert.deepEqual([...new Set(inTrees)].sort(), [0, 1, 2, 3, 4, 5]);
-  const costs = await Promise.all(
-    [1, 2, 3, 4].map(async (seed) => (await solve(valley, { method: "paper", seed })).objective),
-  );
-  assert.ok(new Set(costs).size > 1 && Math.min(...costs) > 121, `${costs}`);
-});
-
-test("buy-at-bulk", async () => {
-  const shipping = (amounts, changes) => {
-    const trunk = network("trunk", changes);
-    return best({ ...trunk, demands: trunk.demands.map((demand, i) => ({ ...demand, amount: amounts[i] ?? 1 })) });
-  };
-  const [light, three, four] = [await shipping([]), await shipping([3]), await shipping([4])];
-  const [heavy, free] = [await shipping([10, 10, 10]), await shipping([10, 10, 10], { objective: "build" })];
-  assertFigures("buy-at-bulk", [light.costs.build, light.costs.routing, light, three, four, heavy, free]);
-  assert.deepEqual([three.built, free.built], [light.built, light.built]);
-  assert.deepEqual([four.route(0), heavy.route(0), heavy.route(2)], [["Port–North"], ["Port–North"], ["Port–South"]]);
-});
-
-test("surviving failures", async () => {
-  const changes = [{ k: 1 }, {}, { hops: 3 }, { hops: 3, backupHops: 4 }, { k: 3 }];
-  const results = await Promise.all(changes.map((change) => best(network("chain", change))));
-  assertFigures("failures", results);
-  const [, detours, disjoint, , all] = results;
-  assert.deepEqual([detours.edges.length, all.edges.length], [9, 11]);
-  assert.deepEqual(disjoint.built, ["S–P", "P–Q", "Q–T", "S–Bypass", "Bypass–T"]);
-  const { built, route, ...result } = detours;
-  const hopsAfter = async (failed) => (await verify(network("chain"), result, { failed })).routes[0].length;
-  assert.deepEqual(await Promise.all([[0], [1], [2], [0, 1]].map(hopsAfter)), [4, 4, 4, 5]);
+test("the build refuses wrong TeX, and a highlight of what is not there", () => {
+  const build = (body) => () => buildPage("lp.html", `<h1>Title</h1>${body}`, new Set());
+  assert.throws(build("$\\fraction{1}{2}$"), /lp\.html: The formula "\\fraction\{1\}\{2\}" cannot be typeset/);
+  const figure = (highlight) =>
+    `<figure><hop-net id="a" src="chain.json"></hop-net><cue highlight="${highlight}">it</cue></figure>`;
+  assert.match(build(figure("S T-Q-P demand:S-T"))(), /href="#a" data-highlight="node:S edge:2 edge:1 demand:0"/);
+  assert.throws(build(figure("S-T")), /no edge S-T/);
+  assert.throws(build(figure("Z")), /no node Z/);
+  assert.throws(build(figure("demand:1")), /no demand 1/);
 });

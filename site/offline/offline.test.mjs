@@ -80,8 +80,10 @@ test("after one visit, the studio and the lessons work with the host gone", asyn
   await stopThenSolve(page);
   await page.goto(`${server.url}lessons/?from=train`);
   await page.getByRole("link", { name: "Surviving failures" }).click();
-  await page.locator("hop-net").evaluate((element) => element.scrollIntoView());
+  await page.locator("#outage").evaluate((element) => element.scrollIntoView());
   await showsCost(page, 30);
+  const fonts = await page.evaluate(() => document.fonts.load('1em "STIX Two Math"').then(({ length }) => length));
+  assert.equal(fonts, 1, "the font of the formulas is kept too");
 });
 
 /** A small site whose page and data both name its version. */

@@ -1,0 +1,50 @@
+// Typesets the TeX in a page as MathML: $…$ in a line, and $$…$$ on its own.
+
+import temml from "temml";
+import { fingerprint } from "./scripts.mjs";
+
+/** Code, which is left alone; or a displayed formula; or one in a line, with the punctuation that clings to it. */
+export const TEX =
+  /<(pre|code|script)\b.*?<\/\1>|\$\$(?<display>.+?)\$\$|(?<before>\(?)\$(?<inline>.+?)\$(?<after>[.,;:?)]*)/gs;
+
+const MACROS = {
+  "\\hop": "\\operatorname{hop}",
+  "\\OPT": "\\mathrm{OPT}",
+  "\\LP": "\\mathrm{LP}",
+  "\\E": "\\mathbb{E}",
+  "\\eps": "\\varepsilon",
+};
+
+/**
+ * Returns the page with its TeX typeset, and throws on TeX that is wrong. A strict content policy forbids the style
+ * attributes that Temml writes, so each becomes a class, whose rule is added to the set `rules`.
+ */
+export function typeset(html, rules) {
+  const toClass = (_, before, style, after) => {
+    const name = `tex-${fingerprint(style).slice(0, 6)}`;
+    rules.add(`math.${name},math .${name}{${style}}`);
+    const tag = before + after;
+    return tag.includes(' class="') ? tag.replace(' class="', ` class="${name} `) : `${before} class="${name}"${after}`;
+  };
+  const render = (tex, displayMode) => {
+    try {
+      const mathML = temml.renderToString(tex, {
+        displayMode,
+        throwOnError: true,
+        wrap: "none",
+        macros: { ...MACROS },
+      });
+      return mathML.replace(/(<[^<>]*?) style="([^"]*)"([^<>]*>)/g, toClass);
+    } catch (cause) {
+      throw new Error(`The formula "${tex.trim()}" cannot be typeset. ${cause.message}`, { cause });
+    }
+  };
+  return html.replace(TEX, (whole, ...rest) => {
+    const { display, before, inline, after } = rest.at(-1);
+    // The keyboard can scroll a formula that is too wide for the screen.
+    if (display)
+      return `<span class="formula" tabindex="0" role="group" aria-label="Formula">${render(display, true)}</span>`;
+    if (!inline) return whole;
+    return before || after ? `<span class="unbroken">${before}${render(inline)}${after}</span>` : render(inline);
+  });
+}
