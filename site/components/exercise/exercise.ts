@@ -53,18 +53,21 @@ export class HopExercise extends LitElement {
     common,
     view,
     css`
-      .panel { width: 300px; gap: 10px; }
+      .panel { display: flex; flex-direction: column; width: 300px; gap: 8px; }
+      .panel > * { flex: none; }
+      .panel > hop-demands { flex: 0 1 auto; min-height: 52px; margin: 0 -8px; padding: 0 8px; overflow: auto; }
       .standing { min-height: 104px; }
       .standing p { overflow-wrap: anywhere; }
       h3 { font-size: 15px; }
       .cost { font-variant-numeric: tabular-nums; }
-      .cost b { margin-inline: 2px 6px; font-size: 24px; line-height: 1.2; }
+      .cost span { display: inline-block; }
+      .cost b { margin-inline: 2px 6px; color: var(--hop-ink); font-size: 24px; line-height: 1.2; }
       .advice { padding: 6px 10px; border-radius: 7px; background: var(--hop-tint); font-size: 13px; overflow-wrap: anywhere; }
       .advice:empty { position: absolute; padding: 0; }
       .figures :is(th, td) { padding-block: 2px; }
       @container (max-width: 660px) {
         .panel { width: auto; }
-        hop-demands { max-height: 250px; margin: 0 -8px; padding: 0 8px; overflow: auto; }
+        hop-demands { max-height: 250px; }
       }
     `,
   ];
@@ -172,7 +175,7 @@ export class HopExercise extends LitElement {
       const parts = Object.entries({ building: build, routing, penalties: penalty }).filter(([, value]) => value > 0);
       const split = routing + penalty > 0 ? parts.map(([name, value]) => `${name} ${figure(value)}`).join(", ") : "";
       const cost = priced?.objective === undefined ? "–" : figure(priced.objective);
-      return html`<p class="cost muted">Cost <b data-figure="Cost">${cost}</b> ${split}</p>
+      return html`<p class="cost muted">Cost <b data-figure="Cost">${cost}</b> <span>${split}</span></p>
         <h3 class=${tone}>${headline}</h3><p class="muted">${detail}</p>`;
     };
     if (error) return say({ tone: "bad", headline: "Could not check it", detail: error });
@@ -181,7 +184,7 @@ export class HopExercise extends LitElement {
       const detail = `It has ${counted(best.edges.length, "edge")}. Your own picks are kept: press Show answer again.`;
       return say({ tone: "info", headline, detail }, best);
     }
-    if (!assessment) return say({ tone: "info", headline: "Checking…", detail: "Click an edge to pick it." });
+    if (!assessment) return say({ tone: "info", headline: "Checking…", detail: "" });
     return say(standing(this.instance, assessment, best), assessment.report);
   }
 

@@ -83,7 +83,7 @@ export function demandRows(instance: Instance, assessment: Assessment | undefine
     const reason = assessment.unserved.get(index);
     const why = reason && `It ${shortfall(instance, reason)}`;
     if (skipped.has(index)) return row("skipped", "warn", why ?? "Its penalty is less than its routing");
-    if (why) return row("unserved", "bad", why);
+    if (why) return why === "It has no route" ? row("no route", "bad") : row("unserved", "bad", why);
     const { hops, delay } = measure(instance, index, assessment.report.routes[index] ?? []);
     return row(hops, undefined, delay);
   });
@@ -96,10 +96,11 @@ export function standing(instance: Instance, assessment: Assessment, best: Resul
   const open = missing(assessment);
   if (open.length > 0) {
     const [first] = open;
+    const begun = assessment.submission.edges.some((edge) => !instance.edges[edge]?.status);
     return {
-      tone: assessment.submission.edges.length > 0 ? "warn" : "info",
+      tone: begun ? "warn" : "info",
       headline: `${open.length} of ${counted(instance.demands.length, "demand")} unserved`,
-      detail: `${demandName(instance, first.demand)} ${shortfall(instance, first)}.`,
+      detail: `${demandName(instance, first.demand)} ${shortfall(instance, first)}.${begun ? "" : " Click or tap an edge to pick it."}`,
     };
   }
   if (!report.valid) return { tone: "bad", headline: "Not a design", detail: report.problems[0] };
