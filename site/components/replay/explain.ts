@@ -68,12 +68,12 @@ function surplus(replay: Replay, { service }: Findings, at: number): Remark | un
         : `${subject} already ${within("junction") ? "reaches its ends" : "have their paths"}.`;
   const reason =
     step.kind !== "tree"
-      ? "The algorithm never checks."
+      ? "The algorithm buys without checking."
       : !isExtraTree(step)
-        ? `But τ = ${step.rounds} was fixed in advance, and the proof's cost bound pays for all τ trees.`
+        ? `The loop goes on because τ = ${step.rounds} was fixed in advance, and the proof's cost bound pays for all τ trees.`
         : augment
-          ? "But the loop tests only the edges that this part bought."
-          : "But the loop counts a demand only when one tree joins it.";
+          ? "The loop goes on because it tests only the edges that this part bought."
+          : "The loop goes on because it counts a demand only when one tree joins it.";
   const when = steps[since].kind === "router" ? "before the first tree" : `at step ${stepNumber(replay, since)}`;
   const routes = within("bucket") && step.bought ? " New edges may still shorten routes." : "";
   return {
@@ -101,7 +101,7 @@ function ofStep(replay: Replay, { service }: Findings, at: number): Remarks {
           lead: "This tree buys nothing.",
           text: tree?.edges.some((edge) => edge.bought)
             ? "Every edge on the kept paths is held already, and is paid for only once."
-            : "None of its edges was kept. A single tree may fail, which is why the loop repeats.",
+            : "A single tree may fail, which is why the loop repeats.",
         },
         doomed > 0 && {
           lead: `${counted(doomed, "edge")} bought here will be dropped.`,
@@ -132,7 +132,7 @@ function ofStep(replay: Replay, { service }: Findings, at: number): Remarks {
         bought && {
           lead: "LARGE edges need no luck.",
           text:
-            `Each has x above ${figure(value)}, so its whole cost is at most ${figure(1 / value)} times its cost × x.` +
+            `Each has x above ${figure(value)}, so it costs at most ${figure(1 / value)} times what x pays for it.` +
             (edges.length === x?.index.length
               ? " Here every edge that the LP uses is LARGE, which leaves the trees nothing to add."
               : ""),
@@ -176,10 +176,10 @@ function ending(replay: Replay, { breach }: Findings): Remarks {
     lpBound > 0 &&
       objective >= DEAR * lpBound && {
         lead: `It costs ${figure(objective / lpBound)} times the LP's ${figure(lpBound)}.`,
-        text: "The theorem promises only a polylogarithmic factor, which is large at this size. Method auto looks for the cheapest design.",
+        text: "The LP is only a lower bound, and the paper promises only a polylogarithmic factor, which is large at this size. Method auto looks for the cheapest design.",
       },
     unused > 0 && {
-      lead: `No route uses ${counted(unused, "edge")}${backups ? " while nothing fails" : ""}.`,
+      lead: `${counted(unused, "edge")} ${unused > 1 ? "are" : "is"} on no route${backups ? " while nothing fails" : ""}.`,
       text: `${backups ? "Some may be backups, but the" : "The"} algorithm returns its purchases without pruning them.`,
     },
     notes !== undefined && { lead: "Note.", text: notes },

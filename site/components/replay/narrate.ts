@@ -54,7 +54,7 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
   lp: ({ step, parent, value, prizes }) => {
     const values = step.x?.value ?? [];
     const partly = values.filter((x) => x < 0.9999).length;
-    const uses = `It uses ${counted(values.length, "edge")}, ${partly === 0 ? "all of them whole" : `${partly} of them only in part`}`;
+    const uses = `It uses ${counted(values.length - partly, "edge")} whole and ${partly} in part`;
     return parent
       ? [`The ${parent.kind}'s own LP`, `${purposes[parent.kind] ?? ""} ${uses}, and its value is ${figure(value)}.`]
       : [
@@ -72,7 +72,8 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
   ],
   group: ({ step, demands, k, hops, root }) => [
     "Take a group of demands",
-    `Serve ${demands}${root && ` from ${root}`} with k = ${k}${k > 1 ? `, so after any ${counted(k - 1, "failure")},` : ""} and ${hops ? `at most ${counted(hops, "hop")}` : "no hop limit"}, ` +
+    `Serve ${demands}${root && ` from ${root}`} ${hops ? `within ${counted(hops, "hop")}` : "with no hop limit"}` +
+      `${k > 1 ? `, even after any ${counted(k - 1, "failure")} (k = ${k})` : ""}, ` +
       `by ${algorithms[step.algorithm ?? "steiner-forest"]}.`,
   ],
   class: ({ step, demands, value }) =>
@@ -84,7 +85,7 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
       : ["Group by amount", `Take the ${demands} with an amount that rounds up to ${figure(value)}.`],
   bucket: ({ demands, hops, value }) => [
     "Group by path length",
-    `The LP gives ${demands} paths of about the same length. A length limit of ${figure(hops * value)} now stands in for the cost of routing.`,
+    `This bucket holds ${demands}, with LP paths of similar length. A length limit of ${figure(hops * value)} now stands in for the cost of routing.`,
   ],
   cleanup: ({ step, edges, value }) => [
     "Clean up x",
@@ -92,11 +93,11 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
       ? `Remove ${edges} with x below ${figure(value)}, and scale the others up to make good the loss.`
       : `No edge has x below ${figure(value)}. The values, scaled up a little, are the capacities for the trees.`,
   ],
-  router: ({ step: { router } }) => [
+  router: ({ step: { router }, parent }) => [
     "Build a router",
     router
       ? `Mix ${counted(router.trees, "random tree")} that imitate the LP's edges. A tree edge stands for a path of at most ` +
-        `${figure(router.hopBudget)} hops, and on average no edge carries more than ${figure(router.congestion)} times its x.` +
+        `${counted(router.hopBudget, "hop")}${parent?.kind === "bucket" ? ` of length ${figure(parent.value ?? 1)}` : ""}, and on average no edge carries more than ${figure(router.congestion)} times its x.` +
         (router.unlimited
           ? " No path on these edges is that long, so the budget only sets how often nodes are left out."
           : "")
@@ -104,21 +105,25 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
   ],
   tree: ({ step, parent, inJunction, round, rounds, demands, excluded }) => {
     const all = step.tree?.edges ?? [];
+    const kept = all.filter((edge) => edge.bought).length;
     const severed = step.tree?.severed?.length;
     const lost = [...excluded, ...(severed ? [`part of ${counted(severed, "long edge")}`] : [])];
     const left = lost.length ? `It leaves out ${listed(lost)}, to keep its paths short. ` : "";
     const fresh = step.bought?.length ? counted(step.bought.length, "new edge") : "nothing new";
     const augmenting = parent?.kind === "augment";
     const unmet = augmenting
-      ? "Failures can still leave this part no short path"
-      : `No tree has yet joined some ${inJunction ? "end to the root" : "demand"}`;
+      ? `Some ${inJunction ? "end" : "demand"} can still lose all its short paths`
+      : `Some ${inJunction ? "end" : "demand"} has not yet been joined by any tree`;
     // A junction's trees join single ends to the root, which the trace does not tell from whole pairs.
     const joins = augmenting || inJunction ? "" : `joins ${demands} and `;
     return [
       round > rounds ? `Extra tree ${round - rounds}` : `Tree ${round} of ${rounds}`,
       `${round > rounds ? `${unmet}, so draw one more` : "Draw a tree from the router"}. ${left}` +
-        `Rounding keeps ${all.filter((edge) => edge.bought).length} of its ${counted(all.length, "edge")}, ` +
-        `which ${joins}buys ${fresh}.`,
+        (kept > 0
+          ? `Rounding keeps ${kept} of its ${counted(all.length, "edge")}, which ${joins}buys ${fresh}.`
+          : all.length > 0
+            ? `Rounding keeps none of its ${counted(all.length, "edge")}.`
+            : "No edge is left in it."),
     ];
   },
   rounded: ({ parent, inJunction, round, rounds, demands }) => [
@@ -135,13 +140,13 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
     `Protect against ${counted(k - 1, "failure")}`,
     `The cap is ${figure(value)}. ` +
       (step.edges
-        ? `LARGE is the ${edges} with x above it: buy them outright, which adds ${step.bought?.length ?? "none"}. `
+        ? `Buy outright the ${edges} with x above it, called LARGE, of which the design lacked ${step.bought?.length ?? "none"}. `
         : "No edge has x above it, so none is LARGE. ") +
       "In the next trees an edge held counts only for the cap, so that no failure takes much of their flow.",
   ],
   junction: ({ step, root, demands, value, hops, nodes }) => [
     `A junction at ${root}`,
-    `Of the ${counted(step.candidates?.length ?? 0, "node")} that the LP could not rule out, ${root} has the least cost per pair, ${figure(value)}. ` +
+    `${root} has the least cost per pair, ${figure(value)}. It took ${counted(step.candidates?.length ?? 0, "trial junction")} to find it, since bounds ruled out any other root. ` +
       `Route ${demands} through it, aiming at ${counted(hops, "hop")} to each end` +
       (hops >= nodes - 1 ? `, which on ${nodes} nodes limits nothing.` : ".") +
       " The next steps show how this junction was built.",

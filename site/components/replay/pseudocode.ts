@@ -15,12 +15,12 @@ type Procedure = [title: string, ...lines: (string | false)[]];
 
 const treeRounding = "keep the edges that TreeRounding picks";
 
-const sampling = (choice: string, unmet: string) => [
+const sampling = (choice: string, aim: string) => [
   "|repeat τ times",
   "tree| draw a tree from the router",
   `tree| ${choice}`,
   "tree| buy the paths behind the kept edges",
-  `extra|repeat again while ${unmet}`,
+  `extra|then repeat until ${aim}`,
   "rounded|return the edges bought",
 ];
 
@@ -28,7 +28,7 @@ const algorithm2 = (name: string, choice: string): Procedure => [
   `${name} (Algorithm 2)`,
   "cleanup|drop each x below 1/m², scale up the rest",
   "router|build a router with capacities x",
-  ...sampling(choice, "no tree has joined some demand"),
+  ...sampling(choice, "each demand was joined"),
 ];
 
 /** The rounding for the demands of a group or a bucket. */
@@ -54,17 +54,17 @@ function proceduresOf(replay: Replay) {
     LP: [
       "Solve the LP",
       "|repeat, starting with no cuts",
-      "lp-round| x ← the cheapest values that meet every cut",
-      "| for each demand, and each failure it must survive",
-      "|  send flow within x, on the paths found so far",
-      "|  add any short path that the duals price as useful",
-      `|  if the flow is too small${routed ? " or too dear" : ""}, add a cut`,
+      "lp-round| x ← the cheapest that meets every cut",
+      "| for each demand and failure set",
+      "|  send flow within x, on known paths",
+      "|  add short paths that the duals favour",
+      `|  if the flow is too small${routed ? " or dear" : ""}, add a cut`,
       "|until no cut is added",
       "lp|return x",
     ],
     Prizes: [
       "Prize collecting",
-      "lp|x, z ← solve the LP; z is the share skipped",
+      "lp|x, z ← solve the LP (z: share skipped)",
       "|for each of up to 8 thresholds θ",
       "| leave out the demands with z > θ",
       "run| serve the others, given x/(1 − θ)",
@@ -73,7 +73,7 @@ function proceduresOf(replay: Replay) {
     ],
     Groups: [
       "Serve the demands",
-      "group|for each group of one k and similar hop limits",
+      "group|for each group of demands with like limits",
       ownLPs && "group-lp| x ← solve the group's own LP",
       `run| ${run("group")}`,
     ],
@@ -89,14 +89,14 @@ function proceduresOf(replay: Replay) {
       "bucket-lp|  x ← solve its LP, with lengths up to 2ʲ⁺¹",
       `run|  ${run("bucket")}`,
     ],
-    "Steiner forest": algorithm2("Steiner forest", "keep each pair's tree path, if it carries flow f"),
+    "Steiner forest": algorithm2("Steiner forest", "keep pairs' paths with enough capacity"),
     "Set connectivity": algorithm2("Set connectivity", treeRounding),
     "Single source": [
       "Single source",
       "run|F ← run Steiner forest",
       "|for ℓ = 1 … k − 1",
       "minimal| drop edges from F until each is needed",
-      "augment| run Augment, so that F survives ℓ failures",
+      "augment| run Augment on F, for ℓ failures",
       "|return F",
     ],
     Augment: [
@@ -104,7 +104,7 @@ function proceduresOf(replay: Replay) {
       "augment|buy LARGE: the edges with x above a cap",
       "augment|give F and LARGE the cap, and the others x",
       "router|build a router with those capacities",
-      ...sampling(treeRounding, "ℓ failures leave no short path"),
+      ...sampling(treeRounding, "F survives ℓ failures"),
     ],
     Junctions: [
       "Junctions",
@@ -112,8 +112,8 @@ function proceduresOf(replay: Replay) {
       "| for each root that could be the best",
       "|  y ← each pair's share in LP-Junction",
       "|  take the heaviest bucket of similar y",
-      "junction-lp|  x ← solve the LP from the root to its ends",
-      "run|  run Single source, to build a junction",
+      "junction-lp|  x ← solve the LP that joins it to the root",
+      "run|  run Single source, for a junction",
       "junction| buy the one of least cost per pair covered",
     ],
   } satisfies Record<string, Procedure>;

@@ -89,7 +89,7 @@ const runningAt = (replay, at) =>
 
 test("every step marks its own line, and in each caller the line that calls the next", () => {
   const own = {
-    "lp-round": /the cheapest values/,
+    "lp-round": /meets every cut/,
     lp: /solve .*LP|return x/,
     threshold: /keep the θ/,
     group: /for each group/,
@@ -109,7 +109,7 @@ test("every step marks its own line, and in each caller the line that calls the 
     const lines = runningAt(replay, at);
     assert.match(
       lines.at(-1),
-      step.kind === "tree" && step.round > step.rounds ? /repeat again/ : own[step.kind],
+      step.kind === "tree" && step.round > step.rounds ? /then repeat/ : own[step.kind],
       where,
     );
     for (const [i, line] of lines.slice(1).entries()) {
@@ -205,14 +205,14 @@ test("each remark is made exactly where it is true", () => {
       "already (reaches|have)": met && !augmenting,
       "fixed in advance": (served || met) && tree && step.round <= step.rounds,
       "This tree buys nothing": tree && !step.bought,
-      "None of its edges was kept": tree && !step.tree.edges.some(({ bought }) => bought),
+      "A single tree may fail": tree && !step.tree.edges.some(({ bought }) => bought),
       "will be dropped": tree && step.bought?.some((edge) => nextDrop?.includes(edge)),
       "Bought, then dropped": step.dropped,
       "LARGE edges need no luck": step.kind === "augment" && step.bought,
       "nothing to add": step.kind === "augment" && step.bought && step.x.index.every((e) => step.edges.includes(e)),
       "Nothing is removed": step.kind === "cleanup" && !step.edges,
       "The replay skips": step.kind === "rounded" && steps[at - step.round]?.round !== 1,
-      "No route uses": done && result.edges.some((e) => !instance.edges[e].status && !result.routes.flat().includes(e)),
+      "on no route": done && result.edges.some((e) => !instance.edges[e].status && !result.routes.flat().includes(e)),
       "times the LP": done && result.paper.costFactor >= 2,
       "less than the LP": done && result.paper.costFactor < 0.999,
       "breaks the hop limit": done && result.hopStretch > 1,

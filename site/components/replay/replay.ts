@@ -207,7 +207,7 @@ export class HopReplay extends LitElement {
     if (bare) {
       const unfinished = replay?.result.status === "unknown" && remarks.find(({ warning }) => warning)?.lead;
       const waiting = this.runner.run.state === "running";
-      const message = replay ? [notice, unfinished] : waiting ? [title] : [`${title}.`, text];
+      const message = replay ? [notice, unfinished] : waiting ? [title] : [`${title}:`, text];
       return html`<div class="figure">${graph}${tree}<p class="muted" role="status">${message.filter(Boolean).join(" ") || nothing}</p></div>`;
     }
     const foldable = replay && replay.outline[0] > 0 && at <= replay.outline[0];

@@ -1,6 +1,9 @@
 import { css } from "lit";
 
-/** Wide, the words stand over the drawing and the pseudocode over the tree. Narrow, all four form a column. */
+/**
+ * Wide, the words stand over the drawing and the pseudocode over the tree. Narrow, all four form a column, with
+ * the drawings first so that they hold still.
+ */
 export const styles = css`
   .frame { display: flex; flex-direction: column; height: 100%; overflow: auto; }
   .view { flex: 1 1 auto; height: auto; min-height: 0; }
@@ -20,12 +23,16 @@ export const styles = css`
   .mapping { min-height: 38px; }
   .play-icon { fill: currentColor; }
   @container (min-width: 661px) {
-    .view { grid-template: minmax(min(226px, 45%), auto) minmax(200px, 1fr) / minmax(0, 1fr) clamp(320px, 42%, 480px); }
+    .view { grid-template: minmax(234px, auto) minmax(200px, 1fr) / minmax(0, 1fr) clamp(320px, 42%, 480px); }
     .story, .code { min-height: 0; overflow: auto; border-bottom: 1px solid var(--hop-line); }
-    .code { min-height: 226px; border-left: 1px solid var(--hop-line); }
+    .code { border-left: 1px solid var(--hop-line); }
   }
   @container (max-width: 660px) {
-    .view { flex: none; overflow: visible; }
+    .view { display: flex; flex: none; flex-direction: column; overflow: visible; }
+    .main { order: -3; }
+    .panel:has(hop-tree) { order: -2; gap: 0; padding-block: 4px; }
+    .panel hop-tree { flex-basis: 180px; }
+    .code { order: -1; }
     .bar { position: sticky; top: 0; z-index: 1; }
     .count { flex: 1 0 40%; text-align: left; }
     .story { min-height: 116px; }
@@ -35,10 +42,9 @@ export const styles = css`
     .main hop-graph { max-height: 250px; }
   }
 
-  :host([bare]) { height: 100%; background: none; }
+  :host([bare]) { height: 100%; }
   .figure { position: relative; display: flex; height: 100%; }
-  .figure hop-graph { flex: 3 1 0; height: auto; min-height: 0; background: none; }
-  .figure hop-tree { flex: 2 1 0; }
+  .figure hop-tree { flex: 0 0 38%; }
   .figure p { position: absolute; inset: auto 0 0; width: fit-content; max-height: 100%; margin: auto; padding: 2px 8px; overflow: hidden; border-radius: 6px; background: var(--hop-surface); }
   .figure p:empty { padding: 0; }
 `;

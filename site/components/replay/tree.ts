@@ -34,7 +34,7 @@ export class HopTree extends LitElement {
       svg:focus-visible { outline-offset: -2px; }
       .reach { stroke: transparent; stroke-width: 16; cursor: pointer; }
       .name, .node { pointer-events: none; }
-      .leaf { text-anchor: start; }
+      .beside { text-anchor: start; }
     `,
   ];
 
@@ -46,17 +46,18 @@ export class HopTree extends LitElement {
       .size([height - 16, 1])
       .separation(() => 1)(hierarchy(ABOVE, (node) => children.get(node)));
     const leaves = root.leaves().filter(({ data }) => data !== ABOVE);
-    const named = (height - 16) / leaves.length >= ROW;
+    const row = (height - 16) / leaves.length;
+    const named = row >= ROW;
     const widest = (nodes: number[]) =>
       Math.min(width / 4, Math.max(0, ...nodes.map((node) => textWidth(nodeName(instance, node), 12))));
     const left = 16 + (named ? widest(tree.roots) / 2 : 0);
     const right = width - 22 - (named ? widest(leaves.map(({ data }) => data)) : 0);
-    const places = new Map<number, Point & { leaf: boolean }>();
+    const places = new Map<number, Point & { beside: boolean }>();
     for (const { data, x, depth, children } of root.descendants().slice(1)) {
       places.set(data, {
         x: left + ((right - left) * (depth - 1)) / Math.max(1, root.height - 1),
         y: x + 10,
-        leaf: !children,
+        beside: !children || (depth > 1 && row < 2 * ROW),
       });
     }
     return { places, named };
@@ -82,7 +83,7 @@ export class HopTree extends LitElement {
       ${[...places].map(
         ([node, at]) => svg`
           <path class="node ${terminals.has(node) ? "terminal" : ""}" d=${circlePath(at, (terminals.has(node) ? 6 : 4) * scale)} />
-          ${named ? svg`<text class="name ${at.leaf ? "leaf" : ""}" x=${at.x + (at.leaf ? 10 : 0)} y=${at.y + (at.leaf ? 4 : -10)}>${nodeName(instance, node)}</text>` : nothing}`,
+          ${named ? svg`<text class="name ${at.beside ? "beside" : ""}" x=${at.x + (at.beside ? 10 : 0)} y=${at.y + (at.beside ? 4 : -10)}>${nodeName(instance, node)}</text>` : nothing}`,
       )}
     </svg>`;
   }
