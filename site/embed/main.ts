@@ -14,6 +14,7 @@ import { existing, type Item, topology } from "../components/model/instance.ts";
 import { defaultSettings, type Settings } from "../components/model/settings.ts";
 import { versioned } from "../components/model/version.ts";
 import "../components/replay/replay.ts";
+import { readStep } from "../components/replay/steps.ts";
 import { RunController } from "../components/run.ts";
 import "../components/sweep/sweep.ts";
 import {
@@ -175,6 +176,7 @@ export class HopNet extends LitElement implements HopNetElement {
     refresh("settings", () => this.configure(readSettings(this)));
     refresh("step", () => {
       const to = this.getAttribute("step")?.trim();
+      if (to) readStep(to);
       this.step = to ? { to } : undefined;
     });
     if (this.wanted) refresh("source", () => this.load());
