@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/hopnet/solver/format/internal/input"
 	"example.com/hopnet/solver/format/internal/mapping"
@@ -150,7 +151,7 @@ func (b *builder) endsByPosition(m *mapping.Mapping, positions []network.Node) (
 func (b *builder) noteLookalikes() {
 	spellings := make(map[string]string, len(b.Instance.Nodes))
 	for _, node := range b.Instance.Nodes {
-		loose := input.LooseName(node.ID)
+		loose := input.LooseName(strings.TrimRight(node.ID, ".,;:"))
 		if other, ok := spellings[loose]; ok {
 			b.Notef("%s and %s were read as different nodes. If they are one, spell them alike.", codec.Quote(other), codec.Quote(node.ID))
 			return

@@ -37,6 +37,7 @@ var tableSamples = []readtest.Sample{
 	{Name: "nodes that start like other formats", Text: "#1,<b>,1\n[x],{y},2\ngraph,p,3", Edges: "#1-<b>:1 [x]-{y}:2 graph-p:3"},
 	{Name: "markup first", Text: "<img src=x onerror=alert(1)>,=1+1,2\n", Edges: "<img src=x onerror=alert(1)>-=1+1:2"},
 	{Name: "lookalikes", Text: "from,to\nKöln,b\nko\u0308ln,c", Note: "different nodes"},
+	{Name: "lookalikes but for a full stop", Text: "from,to\nLeeds.,b\nLeeds,c", Note: "different nodes"},
 	{
 		Name:  "three tables",
 		Text:  "id,label,x,y\na,Depot,0,0\nb,,3,4\n\nLinks\nsource,target\na,b\n\nsource,target,amount\nDepot,b,2",
