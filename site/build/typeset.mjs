@@ -1,5 +1,6 @@
 // Typesets the TeX in a page as MathML: $…$ in a line, and $$…$$ on its own.
 
+import { parse } from "node-html-parser";
 import temml from "temml";
 import { fingerprint } from "./scripts.mjs";
 
@@ -15,17 +16,24 @@ const MACROS = {
   "\\eps": "\\varepsilon",
 };
 
-/**
- * Returns the page with its TeX typeset, and throws on TeX that is wrong. A strict content policy forbids the style
- * attributes that Temml writes, so each becomes a class, whose rule is added to the set `rules`.
- */
-export function typeset(html, rules) {
-  const toClass = (_, before, style, after) => {
+/** A strict content policy forbids the style attributes that Temml writes, so each becomes a class and a rule. */
+function adjusted(mathML, rules) {
+  const formula = parse(mathML);
+  for (const element of formula.querySelectorAll("[style]")) {
+    const style = element.getAttribute("style");
     const name = `tex-${fingerprint(style).slice(0, 6)}`;
     rules.add(`math.${name},math .${name}{${style}}`);
-    const tag = before + after;
-    return tag.includes(' class="') ? tag.replace(' class="', ` class="${name} `) : `${before} class="${name}"${after}`;
-  };
+    element.removeAttribute("style").classList.add(name);
+  }
+  // TeX sets the operators of a subscript or an exponent tight, and Chromium does not.
+  for (const operator of formula.querySelectorAll(":is(msub, msup, msubsup, munder) > :not(:first-child) mo")) {
+    operator.setAttribute("lspace", "0").setAttribute("rspace", "0");
+  }
+  return String(formula);
+}
+
+/** Returns the page with its TeX typeset, and throws on TeX that is wrong. The CSS that it needs is added to `rules`. */
+export function typeset(html, rules) {
   const render = (tex, displayMode) => {
     try {
       const mathML = temml.renderToString(tex, {
@@ -34,7 +42,7 @@ export function typeset(html, rules) {
         wrap: "none",
         macros: { ...MACROS },
       });
-      return mathML.replace(/(<[^<>]*?) style="([^"]*)"([^<>]*>)/g, toClass);
+      return adjusted(mathML, rules);
     } catch (cause) {
       throw new Error(`The formula "${tex.trim()}" cannot be typeset. ${cause.message}`, { cause });
     }
