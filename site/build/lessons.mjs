@@ -10,6 +10,7 @@ import { bundle, bundledFiles } from "./scripts.mjs";
 import { typeset } from "./typeset.mjs";
 
 const FOLDER = join(root, "site/lessons");
+const PAPER = "https://arxiv.org/abs/2404.16725";
 const MATH_FONT = "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
 
 /** A number as it is printed, and the expression that the tests hold it to: @{110|best.objective}, or @{2}. */
@@ -59,7 +60,7 @@ const entry = (lesson) => `\n  <li>${link(lesson)} ${lesson.covers} <span class=
 /** `at` is the page's place in the contents, or −1 if it is no lesson. */
 function template(title, main, at) {
   const place = () =>
-    `<p class="source">Lesson ${at + 1} of ${contents.length} · In the paper: ${contents[at].paper}</p>\n`;
+    `<p class="source">Lesson ${at + 1} of ${contents.length} · In <a href="${PAPER}">the paper</a>: ${contents[at].paper}</p>\n`;
   const neighbours = () => `<nav aria-label="Lessons">
   ${at > 0 ? link(contents[at - 1], "prev") : '<a href="index.html" rel="prev">All lessons</a>'}
   ${contents[at + 1] ? link(contents[at + 1], "next") : '<a href="../index.html" rel="next">Your own network, in the studio</a>'}

@@ -29,6 +29,8 @@ function adjusted(mathML, rules) {
   for (const operator of formula.querySelectorAll(":is(msub, msup, msubsup, munder) > :not(:first-child) mo")) {
     operator.setAttribute("lspace", "0").setAttribute("rspace", "0");
   }
+  // The font's prime is raised already, and it lacks the lowered form that a superscript needs.
+  for (const prime of formula.querySelectorAll("msup > .tml-prime")) prime.parentNode.tagName = "mrow";
   return String(formula);
 }
 

@@ -49,7 +49,7 @@ function press(cue: HTMLElement): void {
     cue.setAttribute("aria-pressed", "true");
     pressed.set(figure, { cue, replaced });
   }
-  figure.scrollIntoView({ block: "nearest" });
+  figure.scrollIntoView({ block: figure.clientHeight > innerHeight ? "start" : "nearest" });
 }
 
 /** Shows a cue's highlight for the moment, if the figure is already in the state that the cue speaks of. */

@@ -11,6 +11,11 @@ export default async function facts(solve) {
   const [run, full] = [await solve("run"), await solve("run", { paper: {} })];
   const outline = run.trace.steps.map(({ kind }) => kind).filter((kind) => kind === "class" || kind === "bucket");
   assert.deepEqual(outline, ["class", "bucket", "bucket", "bucket", "class", "bucket"]);
+  assert.deepEqual(
+    ["bucket", "bucket:3"].map((step) => run.pairs(run.step(step).demands)),
+    [["A-F"], ["D-K"]],
+  );
+  assert.equal(run.step("lp:4").hops, run.step("bucket:2").hops);
   assert.equal(run.step("class:2").demands.length, 1);
   assert.ok(run.is("F-K-L", run.step("tree:2").tree.severed));
   assert.equal(full.edges.length, full.paper.support);
@@ -23,6 +28,10 @@ export default async function facts(solve) {
   assert.deepEqual(exercise.pairs([0, 1, 2, 3]), ["Port-A", "Port-E", "Port-F", "Port-D"]);
   return {
     ...{ light, four, dearer, shorter, run, full, units, exercise },
+    limits: run
+      .steps("bucket")
+      .slice(0, -1)
+      .map(({ hops }) => hops),
     copies: units.step("class").shares.value,
     best: await solve("run", { method: "auto" }),
     cheapest: await exercise.price((await solve("exercise", { objective: "build" })).edges),

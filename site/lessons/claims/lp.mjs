@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 export default async function facts(solve) {
   const halves = await solve("triangle");
   const [whole, direct] = [await solve("triangle", { method: "auto" }), await solve("triangle", { hops: 1 })];
-  // The prices at which an edge collects its cost, and the two paths of a demand cost the same.
-  const [own, other] = [halves.cost("A-B") / 2, halves.cost("A-B") / 4];
+  const paid = await solve("prices");
+  const [own, other] = [paid.cost("A-B"), paid.cost("B-C")];
+  assert.deepEqual([paid.cost("A-C-B"), paid.cost("A-B-C-A")], [own, halves.cost("A-B")]);
 
   const [climb, five, eight] = await Promise.all([3, 5, 8].map((hops) => solve("climb", { hops })));
   const [best, free, alsoFree] = await Promise.all([3, 8, 5].map((hops) => solve("climb", { hops, method: "auto" })));
   const bounds = climb.trace.steps.map(({ value = 0 }) => value);
-  assert.ok(bounds[0] < climb.objective && bounds.every((bound, i) => i === 0 || bound >= bounds[i - 1] - 1e-6));
+  assert.ok(bounds[2] < climb.objective && bounds.every((bound, i) => i === 0 || bound >= bounds[i - 1] - 1e-6));
   assert.equal(free.objective, alsoFree.objective);
 
   const [exercise, relaxed] = [await solve("exercise"), await solve("exercise", { method: "lp" })];
@@ -17,5 +18,5 @@ export default async function facts(solve) {
   assert.ok(relaxed.is("B-C-D-B D-E-F-D", unused));
   assert.ok(unused.filter((edge) => exercise.has([edge])).length > 1);
   const within = await exercise.having("forbidden", unused);
-  return { halves, whole, direct, own, other, climb, five, eight, best, free, exercise, relaxed, within };
+  return { halves, whole, direct, paid, own, other, climb, five, eight, best, free, exercise, relaxed, within };
 }

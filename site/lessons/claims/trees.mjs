@@ -3,22 +3,19 @@ import { sum } from "./run.mjs";
 
 export default async function facts(solve) {
   const [ring, drawn] = [await solve("ring", { method: "lp" }), await solve("ring")];
-  const { edges } = drawn.step("tree").tree;
-  const edge = drawn.treeEdge("tree", "B D");
-  assert.ok(ring.is("B-C-D", edge.path));
-  const below = (node) => [
-    node,
-    ...edges.filter(({ parent }) => parent === node).flatMap((child) => below(child.node)),
-  ];
-  assert.equal(ring.names(below(edge.node)), "A B");
-  const crossing = ring.edgesOf("B-C F-A");
+  const edge = drawn.treeEdge("tree:3", "B E");
+  assert.ok(ring.is("E-F-A-B", edge.path));
+  assert.ok(!drawn.step("tree:3").tree.edges.some(({ parent }) => parent === edge.node), "E is a leaf");
+  const crossing = ring.edgesOf("D-E-F");
   // Dropping tiny values has scaled x by m / (m − 1).
   const unscaled = (y) => Number(((y * (ring.m - 1)) / ring.m).toFixed(2));
   const capacity = unscaled(edge.y);
   assert.equal(capacity, sum(crossing.map((e) => Number(ring.x[e].toFixed(6)))));
-  const over = (step) => drawn.step(step).tree.edges.filter(({ path }) => path.includes(ring.edgesOf("C-D")[0]));
-  assert.deepEqual([over("tree"), over("tree:2")], [[edge, drawn.treeEdge("tree", "C D")], []]);
-  const load = unscaled(sum(over("tree").map(({ y }) => y)));
+  const relyingOn = (walk, step) => drawn.step(step).tree.edges.filter(({ path }) => ring.has(walk, path));
+  const over = relyingOn("A-B", "tree:3");
+  assert.deepEqual(relyingOn("D-E", "tree:3"), []);
+  assert.ok(relyingOn("A-B", "tree").length < over.length && relyingOn("D-E", "tree").length > 0);
+  const load = unscaled(sum(over.map(({ y }) => y)));
 
   const [small, full] = [await solve("towns"), await solve("towns", { paper: {} })];
   const [first, second] = small.steps("tree").map(({ tree }) => tree.excluded);
@@ -29,5 +26,16 @@ export default async function facts(solve) {
 
   const best = await solve("exercise");
   assert.ok([..."ABCEFGH"].every((id) => best.cost(`Hub-${id}`) > best.cost("Hub-D")));
-  return { ring, crossing, capacity, load, small, tight, loose, best, tempted: await best.having("required", "Hub-D") };
+  return {
+    ring,
+    crossing,
+    capacity,
+    over,
+    load,
+    small,
+    tight,
+    loose,
+    best,
+    tempted: await best.having("required", "Hub-D"),
+  };
 }
