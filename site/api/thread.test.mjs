@@ -7,6 +7,7 @@ import { test } from "node:test";
 import { serveCourse } from "../test/course.mjs";
 import { dist, useSite } from "../test/harness.mjs";
 import { endless, SQUARE } from "../test/networks.mjs";
+import { REFUSALS, refusalIn } from "../test/refusals.mjs";
 
 const site = useSite();
 
@@ -68,13 +69,34 @@ test("a missing, replaced or stale module gives a message, and a retry works", a
   const { page } = await openAPI(t, files);
   for (const [answer, message] of [
     [{ status: 404 }, /could not be loaded from .*hopnet\.wasm \(HTTP 404\).*try again/],
-    [{ type: "text/html", body: "<h1>Please sign in</h1>" }, /could not be loaded from .*hopnet\.wasm/],
+    [
+      { type: "text/html", body: "<h1>Please sign in</h1>" },
+      /could not be loaded from .*hopnet\.wasm \(the host sent a web page/,
+    ],
     [{ body: staleModule() }, /hopnet\.wasm is from another version/],
   ]) {
     files["hopnet.wasm"] = answer;
     await assert.rejects(cost(page), message);
   }
   delete files["hopnet.wasm"];
+  assert.equal(await cost(page), 3);
+});
+
+test("a refusal by the content policy is named, with the fix", async (t) => {
+  const page = await site.newPage(t);
+  for (const [policy, message] of REFUSALS) assert.match(await refusalIn(t, page, policy), message);
+  page.faults.length = 0;
+});
+
+test("a copy in the cache of Vite's dev server finds the package's files, or gives the setting", async (t) => {
+  const built = (name) => ({ body: readFileSync(join(dist, name)) });
+  const files = { "node_modules/.vite/deps/hopnet.js": built("hopnet.js") };
+  const { page } = await openAPI(t, files);
+  await page.evaluate(async () => {
+    globalThis.hopnet = await import("./node_modules/.vite/deps/hopnet.js?v=1");
+  });
+  await assert.rejects(cost(page), /optimizeDeps: \{ exclude: \["hopnet"\] \}/);
+  for (const name of ["hopnet.wasm", "hopnet-worker.js"]) files[`node_modules/hopnet/dist/${name}`] = built(name);
   assert.equal(await cost(page), 3);
 });
 

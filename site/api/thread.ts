@@ -1,5 +1,6 @@
 // Starts a worker that runs the solver, in whichever way the platform allows.
 
+import { besideScript } from "./files.ts";
 import { loadModule } from "./module.ts";
 import { builtin, inNode } from "./node.ts";
 import type { Reply, Request } from "./protocol.ts";
@@ -19,7 +20,7 @@ export async function startThread(): Promise<Thread> {
   if (inNode) return boot(await nodeThread(), module);
   // A strict content policy forbids Blobs, so the file comes first. But a worker's file must be on the
   // page's origin, and it may be stale, or out of reach once the network is gone.
-  const url = SINGLE_FILE ? undefined : new URL("./hopnet-worker.js", import.meta.url);
+  const url = SINGLE_FILE ? undefined : besideScript(new URL("./hopnet-worker.js", import.meta.url));
   if (url?.origin === globalThis.origin) {
     try {
       return await boot(webThread(url), module);
@@ -33,7 +34,7 @@ export async function startThread(): Promise<Thread> {
   } catch (cause) {
     throw new Error(
       `The solver could not start (${cause instanceof Error ? cause.message : cause}). It needs this version's ` +
-        "hopnet-worker.js on the page's own origin, or a content policy that allows blob: workers.",
+        "hopnet-worker.js on the page's own origin, or blob: in the worker-src of the page's content policy.",
       { cause },
     );
   }
