@@ -6,9 +6,12 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import WebSocket from "ws";
-import { findProgram } from "./harness.mjs";
+import { findProgram, jsonCall } from "./harness.mjs";
 
-export const firefoxPath = findProgram("HOPNET_FIREFOX", ["firefox-esr", "firefox"]);
+const firefoxPath = findProgram("HOPNET_FIREFOX", ["firefox-esr", "firefox"]);
+
+/** Why Firefox cannot be tested here, or false. */
+export const noFirefox = !firefoxPath && "Firefox is not installed; set HOPNET_FIREFOX to its path";
 
 /** Starts Firefox in a fresh profile. `evaluate(fn, arg)` runs a function in its tab, with JSON in and out. */
 export async function launchFirefox() {
@@ -49,7 +52,7 @@ export async function launchFirefox() {
   return {
     goto: (url) => send("browsingContext.navigate", { context, url, wait: "complete" }),
     async evaluate(fn, arg) {
-      const expression = `(async () => JSON.stringify((await (${fn})(${JSON.stringify(arg)})) ?? null))()`;
+      const expression = jsonCall(fn, arg);
       const { result } = await send("script.evaluate", { expression, target: { context }, awaitPromise: true });
       return JSON.parse(result.value);
     },

@@ -29,6 +29,11 @@ export function findProgram(variable, names) {
   return process.env[variable] ?? names.flatMap((name) => folders.map((dir) => join(dir, name))).find(existsSync);
 }
 
+/** The source of an expression that calls `fn` in a page, and promises its answer as JSON. */
+export function jsonCall(fn, arg) {
+  return `(async () => JSON.stringify((await (${fn})(${JSON.stringify(arg)})) ?? null))()`;
+}
+
 /** Starts the system's Chromium. */
 export function launch() {
   const mac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
