@@ -19,27 +19,31 @@ interface Box extends Point {
 
 /** The screen area, in square pixels, that each label of a kind needs for the drawing to stay calm. */
 const AREA_PER_NAME = 6400;
+const AREA_PER_HUB = 24_000;
 const AREA_PER_NUMBER = 3400;
 /** With more edges than this, a name steers clear only of its own node's. */
 const FEW_EDGES = 200;
 /** Among more nodes than this, the few names that fit would only hide the drawing. */
 const MOST_NAMES = 200;
+/** The main nodes lie where a drawing is densest, so the names of this many may cover lesser nodes. */
+const INSISTENT_NAMES = 5;
 const LONGEST_NAME = 24;
 const DIRECTIONS = [0, -1, 1, -2, 2, 4, -3, 3].map((eighth) => (eighth * Math.PI) / 4);
 
-/** `wanted` are nodes to name however crowded the drawing is; `taken` are points that already hold a mark. */
-export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks, wanted: number[], taken: Point[]) {
+/** `wanted` are nodes to name however crowded the drawing is; `taken` are places that already hold a mark. */
+export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks, wanted: number[], taken: Box[]) {
   const { width, height, points, visible, room } = geometry;
   const square = (at: Point, half: number): Box => ({ ...at, halfWidth: half, halfHeight: half });
-  const boxes = [...visible.map((node) => square(points[node], 6 * room)), ...taken.map((at) => square(at, 9))];
+  const dots = visible.map((node) => square(points[node], 6 * room));
+  const boxes = [...taken];
   const labels: Label[] = [];
-  const place = (kind: Label["kind"], text: string, candidates: Box[]) => {
-    const free = candidates.find(
-      (box) =>
-        Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
-        Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&
-        !boxes.some((other) => overlap(box, other)),
-    );
+  const place = (kind: Label["kind"], text: string, candidates: Box[], mayCoverNodes = false) => {
+    const clearOf = (others: Box[]) => (box: Box) => !others.some((other) => overlap(box, other));
+    const fits = (box: Box) =>
+      Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
+      Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&
+      clearOf(boxes)(box);
+    const free = candidates.find((box) => fits(box) && clearOf(dots)(box)) ?? (mayCoverNodes && candidates.find(fits));
     if (!free) return;
     boxes.push(free);
     labels.push({ kind, text, x: free.x, y: free.y });
@@ -51,23 +55,30 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
     [visible.filter((node) => terminals.has(node)), visible.filter((node) => !terminals.has(node))],
     (width * height) / AREA_PER_NAME,
   );
+  const main = named.length < visible.length ? hubs(instance, visible, (width * height) / AREA_PER_HUB) : [];
   const rest = marks.names && visible.length <= MOST_NAMES ? visible : [];
-  for (const node of new Set([...wanted.slice(0, 60), ...named, ...rest])) {
+  const insistent = main.slice(0, INSISTENT_NAMES);
+  boxes.push(...insistent.map((node) => square(points[node], 6 * room)));
+  for (const node of new Set([...wanted.slice(0, 60), ...named, ...main, ...rest])) {
     const letters = [...nodeName(instance, node)];
     const text = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
-    place("name", text, aroundNode(instance, geometry, node, textWidth(text, 12) / 2 + 1, strong));
+    place(
+      "name",
+      text,
+      aroundNode(instance, geometry, node, textWidth(text, 12) / 2 + 1, strong),
+      insistent.includes(node),
+    );
   }
 
   if (!marks.numbers) return labels;
   const { weights } = marks;
-  // The edges of a route carry their hop numbers.
   const route = new Set([marks.route ?? [], ...(marks.backups ?? [])].flat());
   const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
   // Nobody pays for a built or a forbidden edge.
   const unpriced = (edge: number) =>
     !weights && !marks.delays && (instance.edges[edge].status ?? "required") !== "required";
   const seen = [...geometry.curves.keys()].filter(
-    (edge) => !route.has(edge) && !unpriced(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
+    (edge) => !unpriced(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
   );
   const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
   const names = labels.length;
@@ -79,11 +90,27 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
     const text = weights ? brief(weights.values[edge]) : marks.delays ? brief(delay) : cheapest;
     const halfWidth = textWidth(text, 11) / 2 + 2;
     if (curve.a !== curve.b && distance(curve.a, curve.b) < 2 * halfWidth + 30) continue;
-    const spots = [0.5, 0.34, 0.66].map((t) => ({ ...along(curve, t), halfWidth, halfHeight: 8 }));
+    const { x, y } = along(curve, 0.5);
+    // The middle of a route's edge holds its hop's badge, so the number may stand just above or below that.
+    const beside = route.has(edge) ? [-17, 17].map((dy) => ({ x, y: y + dy })) : [];
+    const spots = [{ x, y }, along(curve, 0.34), along(curve, 0.66), ...beside].map((at) => ({
+      ...at,
+      halfWidth,
+      halfHeight: 8,
+    }));
     place(isStrong(edge) ? "number strong" : "number", text, spots);
   }
   // A few stray numbers would only puzzle.
   return labels.length - names < numbered.length / 3 ? labels.slice(0, names) : labels;
+}
+
+/** Where there is no room for every name: the nodes with the most edges, if they stand out from the rest. */
+function hubs(instance: Instance, visible: number[], most: number): number[] {
+  const { incident } = topology(instance);
+  const ranked = visible.toSorted((a, b) => incident[b].length - incident[a].length);
+  const degreeAt = (rank: number) => incident[ranked[Math.floor(rank)]]?.length ?? 0;
+  const usual = degreeAt(ranked.length / 2) * (ranked.length > MOST_NAMES ? 2 : 1);
+  return ranked.filter((node) => incident[node].length > Math.max(usual, degreeAt(most)));
 }
 
 /** As many whole groups as fit. Labelling only some of a group would suggest that those are special. */

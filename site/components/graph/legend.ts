@@ -3,11 +3,12 @@ import { property } from "lit/decorators.js";
 import type { EdgeStatus, Instance } from "../../api/index.ts";
 import { define } from "../base/element.ts";
 import { common } from "../base/theme.ts";
+import { members } from "../model/instance.ts";
 import { unplacedNodes } from "../model/places.ts";
 import { statusNames } from "../model/planning-fields.ts";
 import { circlePath, crossPath, diamondPath, squarePath } from "./geometry.ts";
-import type { Marks } from "./marks.ts";
-import { inks } from "./paint.ts";
+import { commonEnd, type Marks } from "./marks.ts";
+import { hopBadge, inks } from "./paint.ts";
 
 const middle = { x: 12, y: 8 };
 const stroke = (kind: string, width: number) => svg`<path class=${kind} stroke-width=${width} d="M4 8H20" />`;
@@ -29,18 +30,29 @@ const samples = {
   target: svg`<path class="node end" d=${diamondPath(middle, 7.5)} />`,
   unplaced: svg`<path class="node" d=${circlePath(middle, 3)} /><path class="unplaced" d=${circlePath(middle, 7)} />`,
   number: svg`<text class="number" x="12" y="12">12</text>`,
+  hop: hopBadge({ x: 10, y: 8 }, 1),
   ring: svg`<path class="ring" d=${circlePath(middle, 6)} />`,
 };
 
 /** What each kind of mark means in one view. Kinds with no text are left out. */
 export type Legend = Partial<Record<keyof typeof samples, string | false | undefined>>;
 
-/** The entries for the statuses that the instance uses, and for nodes that a map has no place for. */
+/** The entries that hold in any view: edges' statuses, the demands' common end, and nodes that a map has no place for. */
 export function statusLegend(instance: Instance): Legend {
   const { edges } = instance;
   const entry = (status: EdgeStatus) => edges.some((edge) => edge.status === status) && statusNames[status];
   const unplaced = unplacedNodes(instance).length > 0 && "Place unknown";
-  return { existing: entry("built"), required: entry("required"), forbidden: entry("forbidden"), unplaced };
+  const { source, target } = commonEnd(instance);
+  const end = (name: string, set?: string | string[]) =>
+    set === undefined ? undefined : members(set).length > 1 ? `${name}s, of which any one will do` : name;
+  return {
+    existing: entry("built"),
+    required: entry("required"),
+    forbidden: entry("forbidden"),
+    source: end("Source", source),
+    target: end("Target", target),
+    unplaced,
+  };
 }
 
 /** What to call the design's edges, beside those that were built before it. */
@@ -52,12 +64,12 @@ export function boughtName({ edges }: Instance): string {
 export function plainLegend(instance: Instance, marks: Marks): Legend {
   return {
     bought: Boolean(marks.bought?.length) && boughtName(instance),
-    ...statusLegend(instance),
     weighted: marks.weights && "Share x that the LP buys",
     edge: marks.bought ? "Not built" : "Possible edge",
-    terminal: marks.demand === undefined && "End of a demand",
-    source: marks.demand !== undefined && "From",
-    target: marks.demand !== undefined && "To",
+    ...statusLegend(instance),
+    terminal: marks.demand === undefined && instance.demands.length > 0 && "End of a demand",
+    ...(marks.demand !== undefined && { source: "From", target: "To" }),
+    hop: Boolean(marks.route?.length) && !marks.backups?.length && "Hop",
     arc: Boolean(marks.arcs?.length) && "Demand",
     cross: Boolean(marks.failed?.length || marks.excluded?.length) && "If this fails",
   };
@@ -80,7 +92,7 @@ export class HopLegend extends LitElement {
     css`
       ul { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 4px 12px 8px 8px; list-style: none; }
       li { display: flex; align-items: center; gap: 3px; }
-      svg { width: 24px; height: 16px; flex: none; }
+      svg { width: 24px; height: 16px; flex: none; overflow: visible; }
     `,
   ];
 

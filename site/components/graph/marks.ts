@@ -1,5 +1,5 @@
-import type { Instance, Result } from "../../api/index.ts";
-import { hasDesign, nodeIndices } from "../model/instance.ts";
+import type { Demand, Instance, Result } from "../../api/index.ts";
+import { hasDesign, members, nodeIndices } from "../model/instance.ts";
 import { edgesDown, type Outage, outageOf } from "../model/outage.ts";
 
 /** What to show on top of the instance. Numbers are indices of edges, except where a comment says otherwise. */
@@ -42,6 +42,22 @@ export function marksOf(instance: Instance, result: Result | undefined): Marks {
   const reason = result?.reason;
   if (reason) return { ...outageMarks(instance, outageOf(reason)), demand: reason.demand, arcs: [reason.demand] };
   return result?.x ? { weights: { values: result.x, full: 1 } } : {};
+}
+
+const commonEnds = new WeakMap<Demand[], Partial<Demand>>();
+
+/** The node or set that is an end of every one of several demands, under the side that it has in the first. */
+export function commonEnd({ demands }: Instance): Partial<Demand> {
+  let found = commonEnds.get(demands);
+  if (found) return found;
+  const key = (set: Demand["source"]) => JSON.stringify(members(set).sort());
+  const side = (["source", "target"] as const).find((side) => {
+    const end = demands.length > 1 && key(demands[0][side]);
+    return end && demands.every(({ source, target }) => key(source) === end || key(target) === end);
+  });
+  found = side ? { [side]: demands[0][side] } : {};
+  commonEnds.set(demands, found);
+  return found;
 }
 
 /** Crosses out what has failed. With a `design`, a failed node's edges outside it are left alone. */

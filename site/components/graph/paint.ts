@@ -15,10 +15,11 @@ import {
   distance,
   type Geometry,
   isLarge,
+  type Point,
   squarePath,
 } from "./geometry.ts";
 import { placeLabels } from "./labels.ts";
-import type { Marks } from "./marks.ts";
+import { commonEnd, type Marks } from "./marks.ts";
 
 /** Every state differs in width, dash or shape as well as in colour. The legend and the tree use these too. */
 export const inks = css`
@@ -49,6 +50,8 @@ export const inks = css`
   .number { font-size: 11px; fill: var(--hop-muted); stroke-width: 5; }
   .number.strong { fill: var(--hop-accent); font-weight: 700; stroke-width: 7; }
   .hop { font-size: 10px; font-weight: 700; }
+  .hop:has(+ .ordinal) { text-anchor: end; }
+  .ordinal { font-size: 9px; text-anchor: start; }
 `;
 
 /** From a text's middle down to its baseline, in pixels. */
@@ -87,20 +90,36 @@ function batched(strokes: Stroke[]) {
   );
 }
 
+/** Half the width of a hop's badge, in pixels. */
+const BADGE = 14;
+
+/** A hop's place along its path, as "2nd" or with the path's letter as "B2": never a bare number, as a cost is. */
+export function hopBadge({ x, y }: Point, hop: number, letter = "") {
+  const suffix = (Math.floor(hop / 10) % 10 !== 1 && ["st", "nd", "rd"][(hop % 10) - 1]) || "th";
+  // The digits end where the suffix starts.
+  const joint = letter ? x : x + (hop > 9 ? 1.5 : -2);
+  const straight = 2 * BADGE - 15;
+  return svg`<path class="badge" d="M${x - straight / 2} ${y - 7.5}h${straight}a7.5 7.5 0 0 1 0 15h${-straight}a7.5 7.5 0 0 1 0-15" />
+    <text class="hop" x=${joint} y=${y + 3.5}>${letter}${hop}</text>
+    ${letter ? nothing : svg`<text class="ordinal" x=${joint} y=${y + 3.5}>${suffix}</text>`}`;
+}
+
 export function paint(instance: Instance, geometry: Geometry, marks: Marks, selection: Item | undefined) {
   const { points, curves, room } = geometry;
   const { ends, terminals } = topology(instance);
   const { route = [], backups = [], lit = [] } = marks;
   const failed = marks.failed ?? [];
   const demand = instance.demands[marks.demand ?? -1];
-  const [sources, targets] = [demand?.source, demand?.target].map((set) => new Set(nodeIndices(instance, set ?? [])));
+  const { source, target } = demand ?? commonEnd(instance);
+  const [sources, targets] = [source, target].map((set) => new Set(nodeIndices(instance, set ?? [])));
 
   const paths = [route, ...backups];
   const hops = paths
     .flatMap((path, which) =>
       path.map((edge, i) => ({
         ...along(curves[edge], 0.5),
-        number: `${backups.length > 0 ? pathLetter(which) : ""}${i + 1}`,
+        hop: i + 1,
+        letter: backups.length > 0 ? pathLetter(which) : "",
         span: distance(curves[edge].a, curves[edge].b),
       })),
     )
@@ -115,11 +134,15 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
     ...(marks.ringed ?? []),
     ...paths.flat().flatMap((edge) => ends[edge]),
   ];
-  const labels = placeLabels(instance, geometry, marks, wanted, [...hops, ...crosses]);
+  const labels = placeLabels(instance, geometry, marks, wanted, [
+    ...hops.map((at) => ({ ...at, halfWidth: BADGE, halfHeight: 8 })),
+    ...crosses.map((at) => ({ ...at, halfWidth: 9, halfHeight: 9 })),
+  ]);
 
+  const endScale = demand ? 1 : Math.max(room, 0.7);
   const nodes = points.map((at, index): Stroke => {
-    if (sources.has(index)) return { index, kind: "node end", d: squarePath(at, 7.5) };
-    if (targets.has(index)) return { index, kind: "node end", d: diamondPath(at, 10) };
+    if (sources.has(index)) return { index, kind: "node end", d: squarePath(at, 7.5 * endScale) };
+    if (targets.has(index)) return { index, kind: "node end", d: diamondPath(at, 10 * endScale) };
     const terminal = terminals.has(index);
     return { index, kind: terminal ? "node terminal" : "node", d: circlePath(at, (terminal ? 7.5 : 4.6) * room) };
   });
@@ -145,10 +168,7 @@ export function paint(instance: Instance, geometry: Geometry, marks: Marks, sele
     ${[...crosses, ...(marks.excluded ?? []).map((node) => points[node])].map(
       (at) => svg`<path class="badge down" d=${circlePath(at, 8.5)} /><path class="cross" d=${crossPath(at, 3.2)} />`,
     )}
-    ${hops.map(
-      (at) =>
-        svg`<path class="badge" d=${circlePath(at, backups.length > 0 ? 10 : 8.5)} /><text class="hop" x=${at.x} y=${at.y + 3.5}>${at.number}</text>`,
-    )}
+    ${hops.map((at) => hopBadge(at, at.hop, at.letter))}
     <g>${labels.map(({ kind, x, y, text }) => svg`<text class=${kind} x=${x} y=${y + BASELINE}>${text}</text>`)}</g>
   `;
 }

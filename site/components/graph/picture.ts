@@ -110,7 +110,7 @@ export function toPNG({ width, height, background, shapes }: Picture): Promise<B
       pen.fill(path, style["fill-rule"] as CanvasFillRule);
       pen.stroke(path);
     } else {
-      pen.textAlign = style["text-anchor"] === "middle" ? "center" : "left";
+      pen.textAlign = style["text-anchor"].replace("middle", "center") as CanvasTextAlign;
       pen.font = `${style["font-weight"]} ${style["font-size"]} ${style["font-family"]}`;
       pen.strokeText(shape.text, shape.x, shape.y);
       pen.fillText(shape.text, shape.x, shape.y);
