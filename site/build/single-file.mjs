@@ -22,6 +22,8 @@ export function singleFile({ html, icon, css, script, wasm, map, notices }) {
   for (const tag of Object.keys(parts)) {
     if (!html.includes(tag)) throw new Error(`site/studio/index.html must hold ${tag} to be made into one file.`);
   }
+  // The page's own content points to this file.
+  const page = html.replace(/(?<=<hop-studio>).*(?=<\/hop-studio>)/s, "");
   // One pass, since the script's text holds tags too.
-  return html.replace(/<link [^>]*>|<script [^>]*><\/script>|<\/body>/g, (tag) => parts[tag] ?? tag);
+  return page.replace(/<link [^>]*>|<script [^>]*><\/script>|<\/body>/g, (tag) => parts[tag] ?? tag);
 }

@@ -6,9 +6,9 @@ import { icon } from "./base/icons.ts";
 import { common, view } from "./base/theme.ts";
 import "./graph/graph.ts";
 import { marksOf } from "./graph/marks.ts";
-import { emptyInstance, hasDesign, sameProblem } from "./model/instance.ts";
+import { emptyInstance, hasDesign, meetsLimits, sameProblem } from "./model/instance.ts";
 import { defaultSettings, methodNames } from "./model/settings.ts";
-import { duration, figure, verdict } from "./model/words.ts";
+import { aboveBound, duration, figure, verdict } from "./model/words.ts";
 import { type Run, RunController } from "./run.ts";
 
 const blurbs: Record<Method, string> = {
@@ -93,12 +93,11 @@ export class HopCompare extends LitElement {
     const waiting = state === "running" ? "Solving…" : state === "failed" ? "No answer" : "Not run yet";
     const design = hasDesign(result) ? result : undefined;
     const value = result?.objective;
-    const factor =
-      value !== undefined && lp?.status === "fractional" && lp.objective ? value / lp.objective : undefined;
+    const bound = lp?.status === "fractional" && lp.objective;
     const used = design?.edges.length ?? result?.x?.filter((x) => x > 1e-6).length;
     const longest = design?.routes.reduce((most, route) => Math.max(most, route?.length ?? 0), 0);
     const rows = {
-      "Cost ÷ LP": factor && `${figure(factor)}×`,
+      "Above the LP": bound && meetsLimits(result) ? aboveBound(result.objective, bound) : undefined,
       "Edges used": used,
       "Most hops": longest,
       Time: result && duration(result.seconds),

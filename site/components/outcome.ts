@@ -6,7 +6,7 @@ import { icon } from "./base/icons.ts";
 import { common } from "./base/theme.ts";
 import { fixesFor } from "./model/fixes.ts";
 import { emptyInstance, hasDesign, meetsLimits } from "./model/instance.ts";
-import { counted, duration, figure, percent, type Verdict, verdict } from "./model/words.ts";
+import { counted, duration, figure, type Verdict, verdict } from "./model/words.ts";
 import { phaseOf } from "./replay/phases.ts";
 import { idleRun } from "./run.ts";
 
@@ -32,6 +32,7 @@ export class HopOutcome extends LitElement {
       h2 + p { margin-top: 3px; }
       dl { display: flex; flex-wrap: wrap; align-items: end; gap: 6px 18px; font-variant-numeric: tabular-nums; }
       dd { font-weight: 600; }
+      .time { white-space: nowrap; }
       .lead { flex: 1 0 100%; }
       .lead dd { font-size: 30px; line-height: 1.1; letter-spacing: -0.02em; }
       :host([compact]) .lead { flex: none; }
@@ -45,13 +46,13 @@ export class HopOutcome extends LitElement {
   ];
 
   override render() {
-    const { state } = this.run;
+    const { state, restored } = this.run;
     const result = this.instance.demands.length > 0 ? this.run.result : undefined;
     const { tone, headline, detail } = this.words();
-    const running = state === "running";
+    const busy = state === "running" || restored === "unchecked";
     return html`<div class="stack">
-      <div role="status" aria-busy=${running}>
-        <h2 class=${tone}>${icon(running ? "busy" : icons[tone])}${headline}</h2>
+      <div role="status" aria-busy=${busy}>
+        <h2 class=${tone}>${icon(busy ? "busy" : icons[tone])}${headline}</h2>
         <p class="muted">${detail}</p>
       </div>
       ${state === "failed" ? html`<button @click=${() => emit(this, "hop-solve", undefined)}>Try again</button>` : nothing}
@@ -61,7 +62,14 @@ export class HopOutcome extends LitElement {
   }
 
   private words(): Verdict {
-    const { state, result, error } = this.run;
+    const { state, result, error, restored } = this.run;
+    if (restored === "unchecked") {
+      return {
+        tone: "info",
+        headline: "Checking…",
+        detail: "This is the saved result. The verifier has yet to pass it.",
+      };
+    }
     if (state === "failed") {
       const kept = hasDesign(result) ? " The best design so far is kept." : "";
       return { tone: "bad", headline: "Could not finish", detail: error + kept };
@@ -91,21 +99,18 @@ export class HopOutcome extends LitElement {
   }
 
   private figures(result: Result) {
-    const { status, objective, lowerBound, gap, lpBound, hopStretch } = result;
+    const { status, objective, lowerBound, lpBound, hopStretch } = result;
     const entry = (name: string, value: string, hint: string, lead = false) =>
       html`<div class=${lead ? "lead" : ""} title=${hint}><dt>${name}</dt><dd data-figure=${name}>${value}</dd></div>`;
     const lpHint = "The value of the paper's linear relaxation";
+    const costHint = this.run.restored === "unchecked" ? "As saved" : "Recomputed from the design by the verifier";
     const bound = entry("Lower bound", figure(lowerBound), "No design that meets every limit costs less");
     if (status === "fractional")
       return html`<dl>${entry("LP bound", figure(objective ?? lowerBound), lpHint, true)}</dl>`;
     if (!hasDesign(result)) return status === "unknown" && lowerBound > 0 ? html`<dl>${bound}</dl>` : nothing;
     return html`<dl>
-      ${entry("Cost", figure(result.objective), "Recomputed from the design by the verifier", true)} ${bound}
-      ${
-        meetsLimits(result)
-          ? entry("Gap", percent(status === "optimal" ? 0 : (gap ?? 1)), "(cost − lower bound) ÷ cost")
-          : entry("Hop stretch", `${figure(hopStretch)}×`, "The most hops needed ÷ hops allowed")
-      }
+      ${entry("Cost", figure(result.objective), costHint, true)} ${bound}
+      ${meetsLimits(result) ? nothing : entry("Hop stretch", `${figure(hopStretch)}×`, "The most hops needed ÷ hops allowed")}
       ${lpBound === undefined ? nothing : entry("LP bound", figure(lpBound), lpHint)}
     </dl>`;
   }
@@ -148,13 +153,14 @@ export class HopOutcome extends LitElement {
   }
 
   private account(result: Result) {
-    const { state } = this.run;
-    if (state === "running") return nothing;
+    const { state, restored } = this.run;
+    if (state === "running" || restored === "unchecked") return nothing;
     const built = hasDesign(result)
       ? `${result.edges.length} of ${counted(this.instance.edges.length, "edge")} built, verified. `
       : "";
     return html`<p class="caption">
-      ${built}${state === "done" ? "Took" : "Stopped after"} ${duration(result.seconds)}. ${result.notes?.join(" ")}
+      ${built}<span class="time">${state === "done" ? "Took" : "Stopped after"} ${duration(result.seconds)}.</span>
+      ${restored && "Saved from an earlier solve."} ${result.notes?.join(" ")}
     </p>`;
   }
 }

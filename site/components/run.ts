@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { type Instance, type Result, solve } from "../api/index.ts";
+import { type Instance, type Result, solve, verify } from "../api/index.ts";
 import { messageOf } from "./base/element.ts";
 import { meetsLimits, sameProblem } from "./model/instance.ts";
 import type { Settings } from "./model/settings.ts";
@@ -20,6 +20,8 @@ export interface Run {
   result?: Result;
   history: Sample[];
   error?: string;
+  /** Set where the run comes from storage. Until it is `checked`, the verifier has not seen its result here. */
+  restored?: "unchecked" | "checked";
 }
 
 export const idleRun: Run = { state: "idle", history: [] };
@@ -40,11 +42,7 @@ export class RunController implements ReactiveController {
 
   /** Resolves with the result, or with undefined if the run failed (see `run.error`) or was replaced. */
   async solve(instance: Instance, settings: Settings & { trace?: boolean }): Promise<Result | undefined> {
-    this.abort?.abort();
-    const abort = new AbortController();
-    this.abort = abort;
-    this.instance = instance;
-    this.show({ state: "running", history: [] });
+    const abort = this.begin(instance);
     const onProgress = (result: Result) => {
       if (this.abort !== abort) return;
       this.run = advance(this.run, result);
@@ -59,6 +57,23 @@ export class RunController implements ReactiveController {
       if (this.abort === abort) this.show({ ...this.run, state: "failed", error: messageOf(error) });
       return undefined;
     }
+  }
+
+  /**
+   * Shows a stored run at once, and then has the verifier check it. Resolves with true where the instance is still to
+   * be solved: there was no such run or it did not pass, and nothing has replaced it meanwhile.
+   */
+  async restore(instance: Instance, stored: Promise<Run | undefined>): Promise<boolean> {
+    const abort = this.begin(instance);
+    const run = await stored;
+    if (!run?.result || this.abort !== abort) return this.abort === abort;
+    this.show({ ...run, restored: "unchecked" });
+    // An LP's values are no design, so the verifier has nothing to say of them.
+    const passes =
+      run.result.status === "fractional" || (await verify(versioned(instance), run.result).catch(() => {}))?.valid;
+    if (this.abort !== abort) return false;
+    if (passes) this.show({ ...run, restored: "checked" });
+    return !passes;
   }
 
   /** Ends the run and keeps its best. */
@@ -83,6 +98,14 @@ export class RunController implements ReactiveController {
 
   hostDisconnected(): void {
     this.stop();
+  }
+
+  private begin(instance: Instance): AbortController {
+    this.abort?.abort();
+    this.abort = new AbortController();
+    this.instance = instance;
+    this.show({ state: "running", history: [] });
+    return this.abort;
   }
 
   private show(run: Run): void {

@@ -5,7 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { controlValue } from "../components/base/element.ts";
 import { icon } from "../components/base/icons.ts";
-import "../components/controls.ts";
+import { settingFields } from "../components/controls.ts";
 import "../components/limits.ts";
 import { patch } from "../components/model/edit.ts";
 import { figure, verdict } from "../components/model/words.ts";
@@ -57,10 +57,12 @@ export function solver(studio: SidebarHost) {
   const { instance, preferences, runner } = workspace;
   const { run } = runner;
   const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
-  const words = run.state === "running" || run.error ? undefined : run.result && verdict(instance, run.result);
-  const status =
-    words?.headline ?? (run.state === "running" ? "Solving…" : run.error ? "Could not finish" : "Not solved yet");
-  const cost = run.result?.objective;
+  const pending = run.state === "running" ? "Solving…" : run.restored === "unchecked" ? "Checking…" : undefined;
+  const words = pending || run.error ? undefined : run.result && verdict(instance, run.result);
+  const status = words?.headline ?? pending ?? (run.error ? "Could not finish" : "Not solved yet");
+  const cost = instance.demands.length > 0 ? run.result?.objective : undefined;
+  const { settings } = preferences;
+  const { time, seed } = settingFields(settings, (changes) => workspace.configure({ ...settings, ...changes }));
   return html`<section class="solver" aria-label="Solver" >
     <button class="handle" aria-expanded=${studio.sheetOpen} @click=${() => studio.toggleSheet()}>
       <span class="grow clip"><b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span></span>
@@ -69,12 +71,16 @@ export function solver(studio: SidebarHost) {
     <div class="stack">
       ${keyed(workspace.sheet.id, html`<hop-limits .instance=${instance}></hop-limits>`)}
       <hop-fill-delays .instance=${instance}></hop-fill-delays>
-      <hop-controls .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
-      <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
+      <hop-controls show="method" .settings=${settings} .running=${run.state === "running"}></hop-controls>
       <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">
         <hop-outcome .instance=${instance} .run=${run}></hop-outcome>
         <hop-progress .run=${run} ?hidden=${!run.history.some(({ cost, bound }) => cost || bound)}></hop-progress>
       </div>
+      <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
+      <details>
+        <summary>Time limit and seed</summary>
+        <div class="pair"><hop-field .field=${time}></hop-field><hop-field .field=${seed}></hop-field></div>
+      </details>
     </div>
   </section>`;
 }

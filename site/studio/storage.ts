@@ -10,6 +10,7 @@ const NETWORKS = { 1: "hopnet.v1.network.", 2: "hopnet.v2.network." };
 const PREFERENCES = "hopnet.v1.preferences";
 /** In session storage, which is the tab's own: the id of the network that it shows. */
 const OPEN = "hopnet.v1.open";
+const ASKED_TO_PERSIST = "hopnet.v1.askedToPersist";
 /** How many networks that were opened but never edited are kept, for other tabs to reload. */
 const UNEDITED_KEPT = 3;
 
@@ -53,6 +54,16 @@ function readNetwork(key: string): Saved | undefined {
   }));
 }
 
+/** The network saved under an id, if there is one. */
+export function savedNetwork(id: string): Saved | undefined {
+  return readNetwork(NETWORKS[1] + id) ?? readNetwork(NETWORKS[2] + id);
+}
+
+/** Whether any release has a network under this id. It throws where the browser forbids storage. */
+export function isSaved(id: string): boolean {
+  return Object.keys(localStorage).some((key) => key.endsWith(`.network.${id}`));
+}
+
 /** Every saved network, the latest first. */
 export function savedNetworks(): Saved[] {
   try {
@@ -83,6 +94,11 @@ export class Autosaver {
     this.entries.set(id, { id, savedAt });
   }
 
+  /** The id that a network of this tab is saved under, which a conflict or a new version changes. */
+  idOf(name: string): string | undefined {
+    return this.entries.get(name)?.id;
+  }
+
   /** Returns false where storage is full or forbidden, in which case no edited network has been touched. */
   save({ id: name, instance, example, edited }: Omit<Saved, "savedAt">): boolean {
     const all = savedNetworks();
@@ -105,6 +121,17 @@ export class Autosaver {
     } catch {
       return false;
     }
+  }
+}
+
+/** Asks the browser not to clear the storage when it is short of room. Only once, since Firefox asks the user. */
+export async function askToPersist(): Promise<void> {
+  try {
+    if (localStorage.getItem(ASKED_TO_PERSIST)) return;
+    localStorage.setItem(ASKED_TO_PERSIST, "true");
+    await navigator.storage.persist();
+  } catch {
+    // A page on plain http cannot ask.
   }
 }
 

@@ -63,7 +63,7 @@ export class HopStudio extends LitElement implements SidebarHost {
     };
     this.listening = new AbortController();
     listenToPage(page, this.listening.signal);
-    followLink(page, location.hash).then((followed) => followed || this.workspace.solve());
+    followLink(page, location.hash).then((followed) => (followed ? undefined : this.workspace.resume()));
   }
 
   override disconnectedCallback(): void {
@@ -165,6 +165,7 @@ export class HopStudio extends LitElement implements SidebarHost {
       </div>
       <div class="group files">${opens("share", "share", "Share")}${opens("export", "download", "Export")}${opens("embed", "embed", "Embed")}</div>
       <div class="group">
+        ${SINGLE_FILE ? nothing : html`<a class="button quiet" href="lessons/index.html">${icon("lessons")}Lessons</a>`}
         ${iconButton("theme", "Switch between light and dark", switchScheme)} ${iconButton("help", "Help", () => this.showDialog("help"))}
       </div>
     </header>`;

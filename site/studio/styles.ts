@@ -76,7 +76,8 @@ export const layout = css`
     .history { margin: 0 0 0 auto; }
     .files { order: 1; flex: 1 0 50%; gap: 0; }
     .files button { flex: auto; padding: 0 4px; }
-    .files .icon { display: none; }
+    .files .icon, .top a .icon { display: none; }
+    .top a { padding: 0 6px; }
     .top::after { content: ""; width: 100%; }
     [role="tablist"] { padding: 0; }
     [role="tab"] { flex: auto; padding: 0 2px; }

@@ -1,15 +1,17 @@
-import type { ReactiveControllerHost } from "lit";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Instance } from "../api/index.ts";
 import type { Edit } from "../components/base/element.ts";
 import { countOf, type Item } from "../components/model/instance.ts";
 import type { Settings } from "../components/model/settings.ts";
 import { versioned } from "../components/model/version.ts";
-import { RunController } from "../components/run.ts";
+import { type Run, RunController } from "../components/run.ts";
 import { type Example, examples } from "../examples/index.ts";
 import { History } from "./history.ts";
 import type { Imported } from "./import/reading.ts";
+import { forgetResults, loadResult, saveResult } from "./results.ts";
 import {
   Autosaver,
+  askToPersist,
   loadPreferences,
   networkToResume,
   newId,
@@ -25,9 +27,11 @@ export interface Sheet extends Omit<Saved, "savedAt"> {
 
 /** How long after the last change the network is saved, in ms. */
 const SAVE_DELAY = 300;
+/** How often a solve that goes on saves its best so far, in ms. */
+const CHECKPOINT_INTERVAL = 15_000;
 
 /** The studio's state: the open network and its history, the selection, the preferences and the solve. */
-export class Workspace {
+export class Workspace implements ReactiveController {
   readonly runner: RunController;
   readonly history: History<Sheet>;
   preferences = loadPreferences();
@@ -36,9 +40,16 @@ export class Workspace {
   readonly unsaved = new Map<string, Sheet>();
   private readonly autosaver = new Autosaver();
   private saving?: ReturnType<typeof setTimeout>;
+  private checkpoint?: ReturnType<typeof setInterval>;
+  /** What the run on show answers. */
+  private question?: { instance: Instance; settings: Settings };
+  /** The run that was saved last, and the id that it went under. */
+  private savedRun?: { id: string; run: Run };
 
   constructor(private readonly host: ReactiveControllerHost) {
     this.runner = new RunController(host);
+    host.addController(this);
+    forgetResults();
     const latest = networkToResume();
     if (latest) this.autosaver.adopt(latest);
     this.history = new History(latest ?? sheetOf(examples[0].instance, examples[0].id));
@@ -65,7 +76,7 @@ export class Workspace {
   openSaved(saved: Saved): void {
     this.save();
     this.autosaver.adopt(saved);
-    this.change(() => this.history.push(saved));
+    this.change(() => this.history.push(saved), true);
   }
 
   edit({ instance, gesture }: Edit, imported = this.sheet.imported): void {
@@ -99,11 +110,39 @@ export class Workspace {
     const same =
       settings.method === method && settings.seed === seed && (method !== "paper" || settings.paper === paper);
     this.prefer({ settings });
-    if (this.preferences.autoSolve && !same) this.solve();
+    if (same) return;
+    // Restoring it would undo this choice.
+    this.question = undefined;
+    forgetResults(this.autosaver.idOf(this.sheet.id));
+    if (this.preferences.autoSolve) this.solve();
   }
 
   solve(): void {
+    this.question = { instance: this.instance, settings: this.preferences.settings };
     this.runner.solve(this.instance, this.preferences.settings);
+    clearInterval(this.checkpoint);
+    this.checkpoint = setInterval(() => this.saveRun(this.sheet, true), CHECKPOINT_INTERVAL);
+  }
+
+  /** Shows the result that was saved with the network, with the method and seed that gave it, or else solves. */
+  async resume(): Promise<void> {
+    const { instance } = this;
+    const id = this.autosaver.idOf(this.sheet.id);
+    if (!id) return this.solve();
+    const question = { instance, settings: this.preferences.settings };
+    this.question = question;
+    const stored = loadResult(id, instance).then((saved) => {
+      if (saved && this.question === question) {
+        question.settings = { ...saved.settings, timeLimit: this.preferences.settings.timeLimit };
+        this.prefer({ settings: question.settings });
+      }
+      return saved?.run;
+    });
+    if (await this.runner.restore(instance, stored)) this.solve();
+  }
+
+  hostUpdated(): void {
+    if (this.saving === undefined) this.saveRun(this.sheet);
   }
 
   /** Saves now whatever is waiting to be saved. */
@@ -113,10 +152,22 @@ export class Workspace {
     this.saving = undefined;
     if (this.autosaver.save(sheet) || !sheet.edited) this.unsaved.delete(sheet.id);
     else this.unsaved.set(sheet.id, sheet);
+    this.saveRun(sheet);
+    forgetResults();
     this.host.requestUpdate();
   }
 
-  private change(act: () => void): void {
+  private saveRun(sheet: Sheet, evenIfRunning = false): void {
+    const { question, savedRun } = this;
+    const { run } = this.runner;
+    const id = this.autosaver.idOf(sheet.id);
+    if (!id || !question || (run.state === "running" && !evenIfRunning)) return;
+    if (savedRun?.id === id && savedRun.run === run) return;
+    this.savedRun = { id, run };
+    saveResult(id, question.instance, { settings: question.settings, run });
+  }
+
+  private change(act: () => void, reopened = false): void {
     const before = this.sheet;
     act();
     const { selection, sheet } = this;
@@ -128,9 +179,14 @@ export class Workspace {
     // Once a list shrinks, an index may mean something else.
     const shrunk = selection && countOf(sheet.instance, selection.kind) < countOf(before.instance, selection.kind);
     if (another || shrunk) this.selection = undefined;
-    if (another || (!this.runner.keepFor(sheet.instance) && this.preferences.autoSolve)) this.solve();
+    if (another || reopened) this.resume();
+    else if (!this.runner.keepFor(sheet.instance) && this.preferences.autoSolve) this.solve();
     clearTimeout(this.saving);
-    this.saving = setTimeout(() => this.save(), SAVE_DELAY);
+    this.saving = setTimeout(() => {
+      this.save();
+      // Now there is work to lose, and someone at the page to answer.
+      if (sheet.edited) askToPersist();
+    }, SAVE_DELAY);
     this.host.requestUpdate();
   }
 }

@@ -1,7 +1,7 @@
 // Links and browser storage are drawn before the solver has loaded, so they cannot wait for its
 // validation. These checks ask only whether a value is safe to draw; solving judges the rest.
 
-import type { Instance } from "../../api/index.ts";
+import type { Instance, Result } from "../../api/index.ts";
 import { defaultSettings, methodNames, type Settings } from "./settings.ts";
 import { versioned, withoutPlanning } from "./version.ts";
 
@@ -44,6 +44,32 @@ export function readInstance(value: unknown, assumed?: number): Instance {
   if ((instance.version ?? assumed) === 1) return withoutPlanning(instance);
   if (!hasSoundPlanning(instance)) throw new Error("not an instance");
   return versioned(instance);
+}
+
+/** Whether a value is a result that says something, and whose indices are this instance's. */
+export function isResultFor({ edges, demands }: Instance, value: unknown): value is Result {
+  const indexIn = (items: unknown[]) => (value: unknown) => Number.isInteger(value) && (value as number) in items;
+  const oneEach = (items: unknown[], check: Check) => (value: unknown) =>
+    list(check)(value) && (value as unknown[]).length === items.length;
+  const orNull = (check: Check) => (value: unknown) => value === null || check(value);
+  const path = list(indexIn(edges));
+  const texts = optional(list(text));
+  return record({
+    status: (status) => ["optimal", "feasible", "relaxed", "fractional", "infeasible"].includes(status as string),
+    objective: amount,
+    lowerBound: number,
+    lpBound: amount,
+    hopStretch: number,
+    seconds: number,
+    edges: path,
+    skipped: list(indexIn(demands)),
+    routes: list(orNull(path)),
+    paths: optional(list(orNull(list(path)))),
+    cables: optional(list(record({}))),
+    x: optional(oneEach(edges, number)),
+    reason: optional(record({ demand: indexIn(demands), failed: path, failedNodes: texts, failedRisks: texts })),
+    notes: texts,
+  })(value);
 }
 
 /** Takes each setting that makes sense, and the default for each other. */

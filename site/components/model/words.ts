@@ -29,6 +29,11 @@ export function percent(share: number): string {
   return `${figure(Math.max(0, Math.ceil(share * 100 * scale - 1e-7)) / scale)}%`;
 }
 
+/** The page's one measure of a cost against a bound. A result's `gap` divides by the cost instead, so it is never shown. */
+export function aboveBound(cost: number, bound: number): string {
+  return percent((cost - bound) / bound);
+}
+
 /** The least number of three digits that is not below a value, bar the error of adding decimals. */
 export function roundedUp(value: number): number {
   const nearest = Number(value.toPrecision(3));
@@ -68,11 +73,10 @@ export function verdict(instance: Instance, result: Result): Verdict {
           }
         : { tone: "good", headline: "Optimal", detail: "It is proven that no design costs less." };
     case "feasible":
-      // The gap is a share of the objective; "above optimal" is a share of the bound, which is more.
       return lowerBound > 0
         ? {
             tone: "info",
-            headline: `At most ${percent((objective - lowerBound) / lowerBound)} above optimal`,
+            headline: `At most ${aboveBound(objective, lowerBound)} above optimal`,
             detail: "This design meets every limit. A cheaper one may exist, but none below the bound.",
           }
         : {

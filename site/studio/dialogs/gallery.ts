@@ -1,22 +1,17 @@
-import { css, html, nothing } from "lit";
+import { css, html } from "lit";
 import type { Instance } from "../../api/index.ts";
 import { define } from "../../components/base/element.ts";
-import { iconButton } from "../../components/base/icons.ts";
 import { circlePath, curvePath, fitting, geometryOf } from "../../components/graph/geometry.ts";
 import { topology } from "../../components/model/instance.ts";
-import { counted } from "../../components/model/words.ts";
 import { examples } from "../../examples/index.ts";
-import { forgetNetwork, type Saved, savedNetworks } from "../storage.ts";
 import { Dialog } from "./dialog.ts";
 
 const THUMBNAIL = { width: 180, height: 96 };
 
-/** The examples, and the networks that autosave has kept. */
+/** The examples. */
 @define("hop-gallery")
 export class HopGallery extends Dialog {
   protected heading = "Examples";
-  /** The saved network whose deletion waits to be confirmed. */
-  private doomed?: string;
 
   static override styles = [
     ...Dialog.styles,
@@ -29,18 +24,10 @@ export class HopGallery extends Dialog {
       .cards b { display: block; font-weight: 600; }
       .lines { fill: none; stroke: var(--hop-edge); }
       .dots { fill: var(--hop-accent); }
-      .saved li { flex-wrap: nowrap; }
-      .saved .grow { flex-wrap: wrap; justify-content: space-between; gap: 0 12px; text-align: left; }
     `,
   ];
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.workspace.save();
-  }
-
   protected body() {
-    const saved = savedNetworks().filter(({ edited }) => edited);
     return html`
       <ul class="cards">
         ${examples.map((example) => {
@@ -53,29 +40,7 @@ export class HopGallery extends Dialog {
           </button></li>`;
         })}
       </ul>
-      ${saved.length > 0 ? html`<h3>Your networks, saved in this browser</h3><ul class="saved" aria-label="Your networks">${saved.map((s) => this.entry(s))}</ul>` : nothing}
     `;
-  }
-
-  private entry(saved: Saved) {
-    const { id, instance, savedAt } = saved;
-    const name = instance.name || "Untitled network";
-    const open = () => {
-      this.workspace.openSaved(saved);
-      this.close();
-    };
-    const erase = () => {
-      if (this.doomed === id) forgetNetwork(id);
-      this.doomed = id;
-      this.requestUpdate();
-    };
-    const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-    return html`<li class="row">
-      <button class="quiet grow" @click=${open}>
-        <span class="clip">${name}</span><span class="caption">${counted(instance.edges.length, "edge")}, ${when}</span>
-      </button>
-      ${this.doomed === id ? html`<button class="bad" @click=${erase}>Delete for good</button>` : iconButton("trash", `Delete ${name}`, erase)}
-    </li>`;
   }
 }
 

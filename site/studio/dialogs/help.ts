@@ -52,7 +52,7 @@ export class HopHelp extends Dialog {
       <hr />
       <p class="muted">
         Method <i>paper</i> follows Chekuri and Jain, arXiv:2404.16725.
-        ${offlineCopy && html`There are <a href="lessons/index.html">five short lessons</a>, and <a href=${offlineCopy} download>a copy to use offline</a>.`}
+        ${offlineCopy && html`<a href="lessons/index.html">The lessons</a> explain it. There is also <a href=${offlineCopy} download>a copy to use offline</a>.`}
       </p>
     `;
   }

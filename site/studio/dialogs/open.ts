@@ -21,10 +21,14 @@ import { type Columns, withChoice } from "../import/roles.ts";
 import { sourceList, sourceStyles } from "../import/sources.ts";
 import { question, tablePreview, tableStyles } from "../import/tables.ts";
 import { Dialog, fileButton } from "./dialog.ts";
+import "./saved.ts";
 
 const lists = ["nodes", "edges", "demands"] as const;
 
-/** Opens files or pasted text, after showing how their tables are read. Until then the open network is untouched. */
+/**
+ * Opens a saved network, or files or pasted text after showing how their tables are read. Until then the open network
+ * is untouched.
+ */
 @define("hop-open")
 export class HopOpen extends Dialog {
   /** What was dropped or pasted on the page, to be read at once. */
@@ -154,6 +158,7 @@ export class HopOpen extends Dialog {
         JSON, SNDlib, SteinLib, TSPLIB and more, gzipped or not. Files are read in this tab and sent nowhere.
       </p>
       <hr />
+      <hop-saved .workspace=${this.workspace} @opened=${this.close}></hop-saved>
       <label>
         <span>Or paste text, such as cells from a spreadsheet</span>
         <textarea rows="8" spellcheck="false"

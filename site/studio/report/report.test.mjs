@@ -51,7 +51,7 @@ test("the report holds the map, the answer, the worst failure and the bill, and 
   const texts = (selector) => page.locator(selector).allTextContents();
   assert.equal(await page.locator("script, img, link, [href], [src]").count(), 0);
   assert.deepEqual([await page.title(), ...(await texts("h1"))], [MARKUP, MARKUP]);
-  assert.deepEqual(await texts(".figures div"), ["Cost54", "Lower bound54", "Gap0%", "Building50", "Penalties4"]);
+  assert.deepEqual(await texts(".figures div"), ["Cost54", "Lower bound54", "Building50", "Penalties4"]);
   assert.equal(await page.locator("svg rect").getAttribute("fill"), "rgb(255, 255, 255)");
   assert.equal(await page.locator("svg [fill-rule=evenodd]").count(), 1);
   assert.ok((await texts("svg text")).includes("Down in the worst failure"));

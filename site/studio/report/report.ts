@@ -8,10 +8,10 @@ import type { Marks } from "../../components/graph/marks.ts";
 import { toSVG } from "../../components/graph/picture.ts";
 import { projectionFor } from "../../components/map/projection.ts";
 import { damageInWords, fatesOf } from "../../components/model/damage.ts";
-import { demandName, limitsOf, meetsLimits, nodeIndices, topology } from "../../components/model/instance.ts";
+import { demandName, limitsOf, nodeIndices, topology } from "../../components/model/instance.ts";
 import { edgesDown, type Outage } from "../../components/model/outage.ts";
 import { measure } from "../../components/model/routes.ts";
-import { counted, duration, figure, listed, percent, verdict } from "../../components/model/words.ts";
+import { counted, duration, figure, listed, verdict } from "../../components/model/words.ts";
 import type { Run } from "../../components/run.ts";
 import { assumptionsOf } from "./assumptions.ts";
 import { billTable } from "./bill.ts";
@@ -68,14 +68,13 @@ ${assumptionsOf(instance).map(([name, lines]) => markup`<tr><th scope="row">${na
 }
 
 function outcome(instance: Instance, design: Design, state: Run["state"]): Markup {
-  const { objective, lowerBound, gap, status, costs, method, seconds, skipped } = design;
+  const { objective, lowerBound, status, costs, method, seconds, skipped } = design;
   const { tone, headline, detail } = verdict(instance, design);
   const entry = (name: string, value: string) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`;
   const parts = costs && costs.routing + costs.penalty > 0 ? costs : undefined;
   const ending = { running: "was still running after", stopped: "was stopped after", failed: "broke off after" };
   return markup`<dl class="figures">
 ${entry("Cost", figure(objective))}${entry("Lower bound", figure(lowerBound))}
-${meetsLimits(design) && entry("Gap", percent(status === "optimal" ? 0 : (gap ?? 1)))}
 ${parts && Object.entries({ Building: parts.build, Routing: parts.routing, Penalties: parts.penalty }).map(([name, value]) => value > 0 && entry(name, figure(value)))}
 </dl>
 <p><strong class="${tone}">${headline}.</strong> ${detail}${status === "relaxed" && " The bound holds only for designs that meet every limit."}</p>

@@ -16,6 +16,7 @@ for (const [name, options] of Object.entries({
       assert.equal(await s.page.evaluate(() => document.documentElement.scrollWidth), options.viewport.width, where);
     };
     await s.shows("Cost", 197);
+    await s.field("Network name").fill("Saved, and so listed under Open");
     await s.page.getByRole("button", { name: "A → D" }).click();
     await s.button("6 demands").click();
     await check("design");

@@ -30,6 +30,11 @@ export function drive(page) {
     return [x + width / 2, y + height / 2];
   }
 
+  async function type(name, text) {
+    await field(name).fill(String(text));
+    await field(name).press("Enter");
+  }
+
   async function download(label) {
     await button("Export").click();
     const [file] = await Promise.all([page.waitForEvent("download"), button(label).click()]);
@@ -66,10 +71,23 @@ export function drive(page) {
         .waitFor({ state: "attached" });
       await settled();
     },
-    async type(name, text) {
-      await field(name).fill(String(text));
-      await field(name).press("Enter");
+    type,
+    /** Sets Seconds or Seed, which are folded away at first. */
+    async configure(name, value) {
+      if ((await field(name).count()) === 0) await page.getByText("Time limit and seed").click();
+      await type(name, value);
     },
+    /** The first choice of each menu on show that is too narrow for one of its choices. */
+    clippedMenus: () =>
+      page.getByRole("combobox").evaluateAll((menus) =>
+        menus.flatMap((menu) => {
+          const width = menu.offsetWidth;
+          menu.style.width = "max-content";
+          const needed = menu.offsetWidth;
+          menu.style.width = "";
+          return needed > width ? `${menu.options[0].text} needs ${needed} px, not ${width}` : [];
+        }),
+      ),
     async drag(from, to) {
       await page.mouse.move(...from);
       await page.mouse.down();

@@ -181,7 +181,7 @@ test("a bad value is explained where it was typed, and changes nothing", async (
 test("1,000 nodes and 5,000 edges pan without being redrawn, and their table draws only what is in view", async (t) => {
   const s = await openStudio(site, t, triangle);
   const { page } = s;
-  await s.type("Seconds", 0.2);
+  await s.configure("Seconds", 0.2);
   await s.generate({ Nodes: 1000, Edges: 5000, Demands: 5 });
   await s.settled();
   const scene = page.locator("hop-graph .scene");

@@ -12,7 +12,7 @@ try {
   const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
   await page.goto(server.url);
   const studio = drive(page);
-  await studio.type("Seconds", 1);
+  await studio.configure("Seconds", 1);
   await studio.generate({ Nodes: 1000, Edges: 5000, Demands: 100 });
   await studio.settled();
 

@@ -19,7 +19,6 @@ async function solveWithFourHops(t, file, cost, lpBound) {
   await s.button("Solve").click();
   await s.shows("Cost", cost);
   await s.shows("Lower bound", cost);
-  await s.shows("Gap", "0%");
   await s.shows("LP bound", lpBound);
   return s;
 }

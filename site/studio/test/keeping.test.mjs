@@ -22,10 +22,10 @@ test("work survives a reload, another example, and a second tab", async (t) => {
   await s.shows("Cost", 18);
   await s.page.reload();
   await s.shows("Cost", 18);
-  await s.button("Examples").click();
+  await s.button("Open").click();
   await s.button("Delete From the second tab").click();
   await s.button("Delete for good").click();
-  await s.counts("hop-gallery .saved li", 1);
+  await s.counts("hop-saved li", 1);
   await s.page.getByRole("button", { name: /^From the first tab/ }).click();
   await s.shows("Cost", 5);
 });
@@ -41,8 +41,8 @@ test("damaged storage, and another version's, is passed over and left alone", as
   await page.goto(await site.url("index.html"));
   const s = drive(page);
   await s.field("Network name").fill("Mine");
-  await s.button("Examples").click();
-  await s.counts("hop-gallery .saved li", 1);
+  await s.button("Open").click();
+  await s.counts("hop-saved li", 1);
   assert.deepEqual(
     await page.evaluate((keys) => keys.map((key) => localStorage[key]), Object.keys(stored)),
     Object.values(stored),

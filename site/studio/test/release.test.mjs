@@ -52,11 +52,12 @@ test("the release's link opens whole, in the studio and in a frame, and is share
 test("the release's storage opens whole, and stays as it is", async (t) => {
   const { s, written } = await openStorage(t);
   await s.shows("Cost", 340);
+  await s.page.getByText("Time limit and seed").click();
   assert.deepEqual([await s.field("Seed").inputValue(), await s.field("Seconds").inputValue()], ["7", "30"]);
   assert.equal(await s.page.evaluate(() => document.documentElement.style.colorScheme), "dark");
   assert.equal(Object.keys(written).length, 3);
   for (const instance of Object.values(written)) {
-    await s.button("Examples").click();
+    await s.button("Open").click();
     await s.page.getByRole("list", { name: "Your networks" }).getByText(instance.name).click();
     await s.shows("Cost", costs[instance.name]);
     assert.deepEqual(await s.instance(), { version: 1, ...instance });

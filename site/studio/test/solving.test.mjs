@@ -8,7 +8,7 @@ const number = async (locator) => Number((await locator.innerText()).replaceAll(
 
 /** Starts a solve that will not end by itself, and waits for its first design. */
 async function startLongSolve(s) {
-  await s.type("Seconds", 600);
+  await s.configure("Seconds", 600);
   await s.generate({ Nodes: 200, Edges: 600 });
   await s.sees("Stop keeps the best");
 }
@@ -144,7 +144,7 @@ test("method, seed and the paper's constants reach the solver", async (t) => {
   await s.choose("Method", "paper");
   const first = await result();
   assert.equal(first.method, "paper");
-  await s.type("Seed", 2);
+  await s.configure("Seed", 2);
   assert.notDeepEqual((await result()).paper, first.paper);
   await s.page.getByText("The paper's constants").click();
   await s.type("Router trees", 7);
