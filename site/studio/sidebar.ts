@@ -19,6 +19,8 @@ import type { Workspace } from "./workspace.ts";
 export interface SidebarHost {
   readonly workspace: Workspace;
   readonly showsNotes: boolean;
+  /** Whether the user is looking for the answer by hand. */
+  readonly hidesAnswer: boolean;
   /** Whether the solver's sheet is pulled up, on a narrow screen. */
   readonly sheetOpen: boolean;
   showNotes(shown: boolean): void;
@@ -53,34 +55,46 @@ export function intro(studio: SidebarHost) {
 }
 
 export function solver(studio: SidebarHost) {
-  const { workspace } = studio;
-  const { instance, preferences, runner } = workspace;
-  const { run } = runner;
-  const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
-  const pending = run.state === "running" ? "Solving…" : run.restored === "unchecked" ? "Checking…" : undefined;
-  const words = pending || run.error ? undefined : run.result && verdict(instance, run.result);
-  const status = words?.headline ?? pending ?? (run.error ? "Could not finish" : "Not solved yet");
-  const cost = instance.demands.length > 0 ? run.result?.objective : undefined;
-  const { settings } = preferences;
+  const { workspace, hidesAnswer } = studio;
+  const { instance } = workspace;
+  const { settings } = workspace.preferences;
   const { time, seed } = settingFields(settings, (changes) => workspace.configure({ ...settings, ...changes }));
   return html`<section class="solver" aria-label="Solver" >
     <button class="handle" aria-expanded=${studio.sheetOpen} @click=${() => studio.toggleSheet()}>
-      <span class="grow clip"><b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span></span>
+      <span class="grow clip">${hidesAnswer ? nothing : summary(workspace)}</span>
       <span class="muted">Limits and solver</span>${icon("down")}
     </button>
     <div class="stack">
       ${keyed(workspace.sheet.id, html`<hop-limits .instance=${instance}></hop-limits>`)}
       <hop-fill-delays .instance=${instance}></hop-fill-delays>
-      <hop-controls show="method" .settings=${settings} .running=${run.state === "running"}></hop-controls>
-      <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">
-        <hop-outcome .instance=${instance} .run=${run}></hop-outcome>
-        <hop-progress .run=${run} ?hidden=${!run.history.some(({ cost, bound }) => cost || bound)}></hop-progress>
-      </div>
-      <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
+      ${hidesAnswer ? html`<p class="answer muted">The solver's answer is hidden while you try it yourself.</p>` : answer(workspace)}
       <details>
         <summary>Time limit and seed</summary>
         <div class="pair"><hop-field .field=${time}></hop-field><hop-field .field=${seed}></hop-field></div>
       </details>
     </div>
   </section>`;
+}
+
+/** The answer in one line, for the sheet's handle. */
+function summary({ instance, runner: { run } }: Workspace) {
+  const pending = run.state === "running" ? "Solving…" : run.restored === "unchecked" ? "Checking…" : undefined;
+  const words = pending || run.error ? undefined : run.result && verdict(instance, run.result);
+  const status = words?.headline ?? pending ?? (run.error ? "Could not finish" : "Not solved yet");
+  const cost = instance.demands.length > 0 ? run.result?.objective : undefined;
+  return html`<b>${cost === undefined ? "" : figure(cost)}</b> <span class=${words?.tone ?? ""}>${status}</span>`;
+}
+
+function answer(workspace: Workspace) {
+  const { instance, preferences } = workspace;
+  const { run } = workspace.runner;
+  const toggleAuto = () => workspace.prefer({ autoSolve: !preferences.autoSolve });
+  return html`
+    <hop-controls show="method" .settings=${preferences.settings} .running=${run.state === "running"}></hop-controls>
+    <div class="answer stack ${run.error || run.result?.reason ? "urgent" : ""}">
+      <hop-outcome .instance=${instance} .run=${run}></hop-outcome>
+      <hop-progress .run=${run} ?hidden=${!run.history.some(({ cost, bound }) => cost || bound)}></hop-progress>
+    </div>
+    <label class="check"><input type="checkbox" .checked=${preferences.autoSolve} @change=${toggleAuto} />Run again after each change</label>
+  `;
 }

@@ -1,11 +1,13 @@
 import { html, LitElement, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import { downloadInstance } from "../components/base/download.ts";
 import { define, type HopEvent } from "../components/base/element.ts";
 import { type IconName, icon, iconButton } from "../components/base/icons.ts";
 import { common, theme } from "../components/base/theme.ts";
 import "../components/compare.ts";
 import "../components/design.ts";
+import "../components/exercise/exercise.ts";
 import "../components/failures.ts";
 import "../components/replay/replay.ts";
 import { sweepName } from "../components/sweep/sweep.ts";
@@ -16,7 +18,6 @@ import "./dialogs/gallery.ts";
 import "./dialogs/help.ts";
 import "./dialogs/open.ts";
 import "./dialogs/share.ts";
-import { downloadInstance } from "./download.ts";
 import "./drawer.ts";
 import "./import/notes.ts";
 import { followLink, listenToPage, type Page } from "./page-events.ts";
@@ -24,7 +25,14 @@ import { intro, type SidebarHost, solver } from "./sidebar.ts";
 import { layout } from "./styles.ts";
 import { type Sheet, Workspace } from "./workspace.ts";
 
-const views = { design: "Design", failures: "Failures", sweep: "Hop sweep", compare: "Compare", replay: "Replay" };
+const views = {
+  design: "Design",
+  exercise: "Try it yourself",
+  failures: "Failures",
+  sweep: "Hop sweep",
+  compare: "Compare",
+  replay: "Replay",
+};
 type View = keyof typeof views;
 type DialogName = "examples" | "new" | "open" | "reopen" | "demands" | "share" | "export" | "embed" | "help";
 
@@ -80,6 +88,10 @@ export class HopStudio extends LitElement implements SidebarHost {
     return this.workspace.sheet.imported !== undefined && !this.notesHidden;
   }
 
+  get hidesAnswer(): boolean {
+    return this.view === "exercise";
+  }
+
   showNotes(shown: boolean): void {
     this.notesHidden = !shown;
   }
@@ -118,7 +130,8 @@ export class HopStudio extends LitElement implements SidebarHost {
     return html`<div
         class="app"
         @hop-edit=${({ detail }: HopEvent<"hop-edit">) => workspace.edit(detail)}
-        @hop-select=${({ detail }: HopEvent<"hop-select">) => workspace.select(detail)}
+        @hop-select=${({ detail }: HopEvent<"hop-select">) => this.view === "design" && workspace.select(detail)}
+        @hop-attempt=${({ detail }: HopEvent<"hop-attempt">) => workspace.pick(detail.edges)}
         @hop-settings=${({ detail }: HopEvent<"hop-settings">) => workspace.configure(detail)}
         @hop-solve=${() => workspace.solve()}
         @hop-stop=${() => runner.stop()}
@@ -204,23 +217,27 @@ export class HopStudio extends LitElement implements SidebarHost {
       const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
       if (step) tabs.at((tabs.indexOf(target as HTMLElement) + step) % tabs.length)?.focus();
     };
+    const label = (view: View) =>
+      view === "exercise" ? html`Try it<span class="wide">yourself</span>` : this.nameOf(view);
     return html`<div role="tablist" aria-label="Views" @keydown=${onKey}>
       ${names.map(
         (
           view,
         ) => html`<button role="tab" aria-controls="view" aria-selected=${view === this.view} tabindex=${view === this.view ? 0 : -1}
-          @click=${() => this.showView(view)}>${this.nameOf(view)}</button>`,
+          aria-label=${this.nameOf(view)} @click=${() => this.showView(view)}>${label(view)}</button>`,
       )}
     </div>`;
   }
 
   private stage() {
-    const { instance, selection, runner, preferences } = this.workspace;
+    const { instance, selection, runner, preferences, picked } = this.workspace;
     const { settings } = preferences;
     const { result } = runner.run;
     switch (this.view) {
       case "design":
         return html`<hop-design editable .instance=${instance} .result=${result} .settings=${settings} .selection=${selection}></hop-design>`;
+      case "exercise":
+        return html`<hop-exercise .instance=${instance} .settings=${settings} .picked=${picked}></hop-exercise>`;
       case "failures":
         return html`<hop-failures .instance=${instance} .result=${result}></hop-failures>`;
       case "sweep":

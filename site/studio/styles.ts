@@ -31,8 +31,8 @@ export const layout = css`
     display: flex; flex-direction: column; min-width: 0; margin: 0 12px 12px 0; overflow: hidden;
     border: 1px solid var(--hop-line); border-radius: 10px; background: var(--hop-surface);
   }
-  [role="tablist"] { display: flex; flex: none; padding: 0 8px; border-bottom: 1px solid var(--hop-line); }
-  [role="tab"] { min-height: 40px; padding: 0 14px; border: 0; border-radius: 0; color: var(--hop-muted); white-space: nowrap; outline-offset: -3px; }
+  [role="tablist"] { display: flex; flex: none; flex-wrap: wrap; padding: 0 8px; border-bottom: 1px solid var(--hop-line); }
+  [role="tab"] { gap: 0.3em; min-height: 40px; padding: 0 14px; border: 0; border-radius: 0; color: var(--hop-muted); white-space: nowrap; outline-offset: -3px; }
   [role="tab"][aria-selected="true"] { box-shadow: inset 0 -2px var(--hop-accent); color: var(--hop-ink); font-weight: 600; }
   [role="tabpanel"] { flex: 1; min-height: 0; }
   [role="tabpanel"] > * { height: 100%; }
@@ -81,5 +81,10 @@ export const layout = css`
     .top::after { content: ""; width: 100%; }
     [role="tablist"] { padding: 0; }
     [role="tab"] { flex: auto; padding: 0 2px; }
+  }
+
+  @media (max-width: 520px) {
+    [role="tab"] { font-size: 13px; }
+    .wide { display: none; }
   }
 `;

@@ -36,6 +36,8 @@ export class Workspace implements ReactiveController {
   readonly history: History<Sheet>;
   preferences = loadPreferences();
   selection?: Item;
+  /** The edges that the user has picked by hand. */
+  picked: readonly number[] = [];
   /** The edited networks that the browser has refused to store, by id. */
   readonly unsaved = new Map<string, Sheet>();
   private readonly autosaver = new Autosaver();
@@ -95,6 +97,11 @@ export class Workspace implements ReactiveController {
 
   select(item: Item | undefined): void {
     this.selection = item;
+    this.host.requestUpdate();
+  }
+
+  pick(edges: readonly number[]): void {
+    this.picked = edges;
     this.host.requestUpdate();
   }
 
@@ -179,6 +186,7 @@ export class Workspace implements ReactiveController {
     // Once a list shrinks, an index may mean something else.
     const shrunk = selection && countOf(sheet.instance, selection.kind) < countOf(before.instance, selection.kind);
     if (another || shrunk) this.selection = undefined;
+    if (another || sheet.instance.edges !== before.instance.edges) this.picked = [];
     if (another || reopened) this.resume();
     else if (!this.runner.keepFor(sheet.instance) && this.preferences.autoSolve) this.solve();
     clearTimeout(this.saving);

@@ -1,6 +1,7 @@
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { convert, type ExportFormat, type Instance, type Result } from "../../api/index.ts";
+import { download, downloadInstance } from "../../components/base/download.ts";
 import { define } from "../../components/base/element.ts";
 import { drawFigure } from "../../components/graph/figure.ts";
 import type { HopGraph } from "../../components/graph/graph.ts";
@@ -10,7 +11,6 @@ import { hasDesign, nodeName, topology } from "../../components/model/instance.t
 import { isOnGlobe } from "../../components/model/places.ts";
 import { counted, listed } from "../../components/model/words.ts";
 import { offlineCopy } from "../../offline/register.ts";
-import { download, downloadInstance } from "../download.ts";
 import { writeReport } from "../report/report.ts";
 import { Dialog } from "./dialog.ts";
 
