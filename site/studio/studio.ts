@@ -218,7 +218,7 @@ export class HopStudio extends LitElement implements SidebarHost {
       if (step) tabs.at((tabs.indexOf(target as HTMLElement) + step) % tabs.length)?.focus();
     };
     const label = (view: View) =>
-      view === "exercise" ? html`Try it<span class="wide">yourself</span>` : this.nameOf(view);
+      view === "exercise" ? html`Try it <span class="wide">yourself</span>` : this.nameOf(view);
     return html`<div role="tablist" aria-label="Views" @keydown=${onKey}>
       ${names.map(
         (
