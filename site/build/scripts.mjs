@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { dist, root } from "./paths.mjs";
 
 /** Runs the go command in the checkout and returns what it prints. */
@@ -20,6 +20,18 @@ export function fingerprint(text) {
 /** The source files of everything bundled so far, from which the third-party notices are drawn. */
 export const bundledFiles = new Set();
 
+/** Minifies the css`…` templates, which to esbuild are only strings. Those with values or escapes are left alone. */
+const minifyStyles = {
+  name: "minify-styles",
+  setup(bundler) {
+    const minified = (_, rules) => `css\`${transformSync(rules, { loader: "css", minify: true }).code.trim()}\``;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: "ts",
+      contents: readFileSync(path, "utf8").replace(/(?<=[\s[])css`([^`$\\]*)`/g, minified),
+    }));
+  },
+};
+
 /** Returns the bundle of an entry file. `constants` are those declared in site/api/build.d.ts and the like. */
 export async function bundle(entry, constants = {}, options = {}) {
   const { outputFiles, metafile } = await build({
@@ -31,6 +43,8 @@ export async function bundle(entry, constants = {}, options = {}) {
     minify: true,
     legalComments: "none",
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    alias: { "d3-color": "./site/build/no-color.mjs" },
+    plugins: [minifyStyles],
     write: false,
     metafile: true,
     ...options,

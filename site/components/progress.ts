@@ -1,5 +1,4 @@
 import { scaleLinear } from "d3-scale";
-import { area, curveStepAfter, line } from "d3-shape";
 import { css, html, LitElement, nothing, svg } from "lit";
 import { property } from "lit/decorators.js";
 import { chart, margin, valueAxis, valueScale } from "./base/chart.ts";
@@ -39,25 +38,18 @@ export class HopProgress extends LitElement {
     const samples = [...history, { ...last, seconds }];
     const x = scaleLinear([0, Math.max(seconds, 0.001)], [margin.left, width - margin.right]);
     const y = valueScale(values, HEIGHT).clamp(true);
-    const steps = (value: (sample: Sample) => number, shown: Sample[]) =>
-      line<Sample>(
-        (s) => x(s.seconds),
-        (s) => y(value(s)),
-      ).curve(curveStepAfter)(shown) ?? "";
+    /** The corners of a line that holds each value until the next. */
+    const steps = (shown: Sample[], key: "cost" | "bound") =>
+      shown.flatMap((sample, i) =>
+        [shown[i - 1] ?? sample, sample].map((s) => `${x(sample.seconds)},${y(s[key] ?? 0)}`),
+      );
+    const path = (corners: string[]) => (corners.length > 0 ? `M${corners.join("L")}` : "");
     // A bound of 0 lies far below the chart, so its line enters from the bottom edge.
     const bounded = samples.filter(({ bound }) => bound > 0);
-    const bounds = steps((s) => s.bound, bounded.length > 0 ? [{ ...bounded[0], bound: 0 }, ...bounded] : []);
-    const costs = steps(
-      (s) => s.cost ?? 0,
-      samples.filter(({ cost }) => cost !== undefined),
-    );
-    const between = area<Sample>(
-      (s) => x(s.seconds),
-      (s) => y(s.bound),
-      (s) => y(s.cost ?? 0),
-    )
-      .defined((s) => s.cost !== undefined)
-      .curve(curveStepAfter);
+    const bounds = path(steps(bounded.length > 0 ? [{ ...bounded[0], bound: 0 }, ...bounded] : [], "bound"));
+    const priced = samples.filter(({ cost }) => cost !== undefined);
+    const costs = path(steps(priced, "cost"));
+    const between = path([...steps(priced, "cost"), ...steps(priced, "bound").reverse()]);
     const cost = last.cost === undefined ? "no design within the limits" : `cost ${figure(last.cost)}`;
     return html`
       <p class="row caption" aria-hidden="true">
@@ -70,7 +62,7 @@ export class HopProgress extends LitElement {
         ${valueAxis(y, width)}
         <text x=${margin.left} y=${HEIGHT - 3}>0</text>
         <text x=${width - margin.right} y=${HEIGHT - 3} text-anchor="end">${duration(seconds)}</text>
-        <path class="between" d=${between(samples) ?? ""} />
+        <path class="between" d=${between} />
         <path class="bound" d=${bounds} />
         <path class="cost" d=${costs} />
         ${last.cost === undefined ? nothing : svg`<circle class="dot" cx=${x(seconds)} cy=${y(last.cost)} r="2" />`}
