@@ -30,7 +30,8 @@ function apply(figure: Element, attributes: Attributes): Attributes {
   for (const [name, value] of Object.entries(attributes)) {
     old[name] = figure.getAttribute(name);
     if (value === null) figure.removeAttribute(name);
-    else if (value !== old[name]) figure.setAttribute(name, value);
+    // The reader may have left the step that the attribute still names.
+    else if (value !== old[name] || name === "step") figure.setAttribute(name, value);
   }
   return old;
 }
