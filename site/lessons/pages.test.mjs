@@ -26,7 +26,7 @@ test("every link and file that a lesson names is built", () => {
 
 test("from the index on, each lesson draws its figures, fits a phone and is accessible", async (t) => {
   // So tall that every embed is in view, and loads.
-  const page = await site.open(t, "lessons/", { viewport: { ...PHONE, height: 12_000 } });
+  const page = await site.open(t, "lessons/", { viewport: { ...PHONE, height: 11_000 } });
   assert.deepEqual(await axeFindings(page), []);
   await page.locator(".contents a").first().click();
   for (const [i, { name }] of contents.entries()) {
@@ -35,11 +35,11 @@ test("from the index on, each lesson draws its figures, fits a phone and is acce
     for (const embed of await page.locator("hop-net").all())
       await embed.locator("[data-node]").first().waitFor({ state: "attached" });
     await page.locator("#exercise").getByRole("button", { name: "Hint", disabled: false }).waitFor();
-    const widths = await page.evaluate(() => {
+    const width = await page.evaluate(() => {
       for (const answer of document.querySelectorAll("details")) answer.open = true;
       return document.documentElement.scrollWidth;
     });
-    assert.equal(widths, PHONE.width, name);
+    assert.equal(width, PHONE.width, name);
     assert.deepEqual(await axeFindings(page), [], name);
     if (contents[i + 1]) await page.locator('[rel="next"]').click();
   }
@@ -75,6 +75,15 @@ test("phrases drive a figure by mouse, keyboard and touch, and the figure marks 
 
   await page.mouse.click(...(await middleOf(figure, "node", 0)));
   assert.deepEqual(await page.locator(".mentions").allTextContents(), ["hub"]);
+
+  await page.goto(await site.url("lessons/sets.html"));
+  const slider = page.locator("#run").getByRole("slider");
+  await cue("The first tree").click();
+  await page.locator("#run hop-tree").waitFor();
+  const firstTree = await slider.inputValue();
+  await slider.press("End");
+  await cue("stubs that reach no tip").click();
+  assert.equal(await slider.inputValue(), firstTree, "a phrase returns to its step after the reader has left it");
 });
 
 test("the scheme chosen in the studio holds before a lesson has a body, and in its embeds", async (t) => {

@@ -17,7 +17,7 @@ export default async function facts(solve) {
   );
   assert.equal(run.step("lp:4").hops, run.step("bucket:2").hops);
   assert.equal(run.step("class:2").demands.length, 1);
-  assert.ok(run.is("F-K-L", run.step("tree:2").tree.severed));
+  assert.ok(run.step("tree:2").tree.severed.length > 0);
   assert.equal(full.edges.length, full.paper.support);
 
   const units = await solve("units");

@@ -29,6 +29,7 @@ export default async function facts(solve) {
   const counts = [[nodes[0]], grow([nodes[0]]), grow(grow([nodes[0]]))].map(({ length }) => length);
 
   const exercise = await solve("exercise");
+  assert.deepEqual(exercise.pairs([0, 1, 2]), ["A-G", "B-H", "E-C"]);
   for (const edge of exercise.edges) {
     assert.ok(
       Number.isFinite(

@@ -14,6 +14,7 @@ export default async function facts(solve) {
   assert.equal(free.objective, alsoFree.objective);
 
   const [exercise, relaxed] = [await solve("exercise"), await solve("exercise", { method: "lp" })];
+  assert.deepEqual(exercise.pairs([0, 1, 2]), ["A-G", "B-F", "C-E"]);
   const unused = [...relaxed.x.keys()].filter((edge) => relaxed.x[edge] < 1e-6);
   assert.ok(relaxed.is("B-C-D-B D-E-F-D", unused));
   assert.ok(unused.filter((edge) => exercise.has([edge])).length > 1);

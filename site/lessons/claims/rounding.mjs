@@ -17,6 +17,7 @@ export default async function facts(solve) {
   assert.deepEqual(prizes.instance.edges, run.instance.edges);
 
   const exercise = await solve("exercise");
+  assert.deepEqual(exercise.pairs([0, 1, 2]), ["A-D", "E-H", "B-H"]);
   assert.ok(
     exercise.routes.every((route) => route.includes(exercise.edgesOf("B-C")[0])),
     "they share a trunk",

@@ -17,6 +17,18 @@ export default async function facts(solve) {
   assert.ok(relyingOn("A-B", "tree").length < over.length && relyingOn("D-E", "tree").length > 0);
   const load = unscaled(sum(over.map(({ y }) => y)));
 
+  const wheel = await solve("wheel");
+  const surviving = [...wheel.instance.edges.entries()].filter(
+    ([, { source, target }]) => !/Hub|A|E/.test(source + target),
+  );
+  assert.ok(
+    wheel.is(
+      "B-C-D F-G-H",
+      surviving.map(([edge]) => edge),
+    ),
+    "no rim edge joins the arcs",
+  );
+
   const [small, full] = [await solve("towns"), await solve("towns", { paper: {} })];
   const [first, second] = small.steps("tree").map(({ tree }) => tree.excluded);
   assert.equal(small.names(first), "A K");
