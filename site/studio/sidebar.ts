@@ -61,7 +61,7 @@ export function solver(studio: SidebarHost) {
   const { time, seed } = settingFields(settings, (changes) => workspace.configure({ ...settings, ...changes }));
   return html`<section class="solver" aria-label="Solver" >
     <button class="handle" aria-expanded=${studio.sheetOpen} @click=${() => studio.toggleSheet()}>
-      <span class="grow clip">${hidesAnswer ? nothing : summary(workspace)}</span>
+      <span class="grow clip">${hidesAnswer ? "Answer hidden" : summary(workspace)}</span>
       <span class="muted">Limits and solver</span>${icon("down")}
     </button>
     <div class="stack">

@@ -64,6 +64,7 @@ export const layout = css`
     .app:has(.handle[aria-expanded="true"]) { padding-bottom: calc(38dvh + 56px); }
     .answer.urgent { order: -1; }
     h1 { width: auto; }
+    .files .icon, .top a .icon { display: none; }
   }
 
   @media (min-width: 661px) and (max-width: 1020px) {
@@ -76,7 +77,6 @@ export const layout = css`
     .history { margin: 0 0 0 auto; }
     .files { order: 1; flex: 1 0 50%; gap: 0; }
     .files button { flex: auto; padding: 0 4px; }
-    .files .icon, .top a .icon { display: none; }
     .top a { padding: 0 6px; }
     .top::after { content: ""; width: 100%; }
     [role="tablist"] { padding: 0; }
@@ -86,5 +86,12 @@ export const layout = css`
   @media (max-width: 520px) {
     [role="tab"] { font-size: 13px; }
     .wide { display: none; }
+  }
+
+  @media (max-width: 380px) {
+    .top { font-size: 13px; }
+    h1 { gap: 6px; padding: 0 0 0 4px; }
+    .top .square { width: 34px; }
+    .files button { padding: 0 2px; }
   }
 `;

@@ -20,6 +20,20 @@ test("where not every name fits, the nodes with the most edges are named, if any
   assert.deepEqual(namesWith([]), []);
 });
 
+test("a small drawing gives up its costs, unless it is asked for all that fit", () => {
+  const nodes = Array.from({ length: 25 }, (_, i) => ({ id: `n${i}`, x: i % 5, y: Math.floor(i / 5) }));
+  const joined = (a, b) => b.x + b.y === a.x + a.y + 1 && (a.x === b.x || a.y === b.y);
+  const edges = nodes.flatMap((a) =>
+    nodes.filter((b) => joined(a, b)).map((b) => ({ source: a.id, target: b.id, cost: 1 })),
+  );
+  const grid = { nodes, edges, demands: [] };
+  const geometry = geometryOf(grid, fitting(grid, 360, 360), 360, 360);
+  const costs = (names) =>
+    placeLabels(grid, geometry, { numbers: true, names }, [], []).filter(({ text }) => text === "1");
+  assert.equal(costs(false).length, 0);
+  assert.ok(costs(true).length >= 20);
+});
+
 test("the common end of several demands is a node or a set, on either side", () => {
   const of = (...ends) => commonEnd({ demands: ends.map(([source, target]) => ({ source, target })) });
   assert.deepEqual(of(["a", "b"], ["c", "a"]), { source: "a" });

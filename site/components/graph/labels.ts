@@ -82,7 +82,7 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   );
   const groups = [seen.filter(isStrong), weights ? [] : seen.filter((edge) => !isStrong(edge))];
   const names = labels.length;
-  const numbered = largestFitting(groups, (width * height) / AREA_PER_NUMBER);
+  const numbered = largestFitting(groups, Math.max((width * height) / AREA_PER_NUMBER, marks.names ? FEW_EDGES : 0));
   for (const edge of numbered) {
     const curve = geometry.curves[edge];
     const { cost = 0, cables, delay = 0 } = instance.edges[edge];

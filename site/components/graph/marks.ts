@@ -30,7 +30,7 @@ export interface Marks {
   excluded?: readonly number[];
   /** Write each edge's weight, or else its cost, wherever there is room. */
   numbers?: boolean;
-  /** Name every node that there is room for, even if that is only some: a printed drawing cannot be zoomed. */
+  /** Write every name and number that there is room for, however crowded that is: for print, or to pick edges by. */
   names?: boolean;
   /** Write delays in place of costs. */
   delays?: boolean;

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { serveCourse } from "../../test/course.mjs";
 import { dist, useSite } from "../../test/harness.mjs";
 import { DESKTOP, drive, openStudio } from "./driver.mjs";
 
@@ -32,8 +33,24 @@ test("the default example shows its source, puts the answer first, and tells hop
   assert.equal((await texts("hop-graph :is(.hop, .ordinal)")).join(""), "1st2nd3rd");
   assert.deepEqual((await texts("hop-graph .number")).sort(), costs);
 
+  // Here only edges are planned to fail, and several of them meet at Frankfurt.
+  const frankfurt = (await s.instance()).nodes.findIndex(({ id }) => id === "Frankfurt");
+  await s.view("Failures");
+  await page.mouse.click(...(await s.node(frankfurt)));
+  await s.sees("Frankfurt is down");
+
+  await page.setViewportSize({ width: 830, height: 900 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 830);
   await page.getByRole("banner").getByRole("link", { name: "Lessons" }).click();
   await page.waitForURL("**/lessons/index.html");
+});
+
+test("an embed that asks for the seed and the time shows them, beside a whole method", async (t) => {
+  const body =
+    '<script type="module" src="hopnet-embed.js"></script><hop-net example="wheel" controls="method seed time">';
+  const s = drive(await site.open(t, (await serveCourse(t, body)).page, { viewport: { width: 340, height: 800 } }));
+  for (const name of ["Seed", "Seconds"]) await s.field(name).waitFor();
+  assert.deepEqual(await s.clippedMenus(), []);
 });
 
 test("a card, a report and a comparison give a distance from optimal in one measure", async (t) => {
