@@ -1,6 +1,6 @@
 // Builds dist/lessons/. docs/lessons.md describes the sources.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "node-html-parser";
 import { contents } from "../lessons/contents.mjs";
@@ -23,8 +23,7 @@ const titleOf = (file) => lessonSource(file).match(/<h1>(.*?)<\/h1>/)?.[1];
 /** Returns the files of dist/lessons/ by name. */
 export async function lessonFiles() {
   const names = readdirSync(FOLDER);
-  const recipes = existsSync(join(FOLDER, "recipes")) ? readdirSync(join(FOLDER, "recipes")) : [];
-  const copied = [...names.filter((name) => name.endsWith(".json")), ...recipes.map((name) => `recipes/${name}`)];
+  const copied = names.filter((name) => name.endsWith(".json"));
   const rules = new Set();
   const pages = names
     .filter((name) => name.endsWith(".html"))

@@ -5,6 +5,7 @@ import { define } from "./base/element.ts";
 import { icon } from "./base/icons.ts";
 import { common, view } from "./base/theme.ts";
 import "./graph/graph.ts";
+import { noHighlight } from "./graph/highlight.ts";
 import { marksOf } from "./graph/marks.ts";
 import { emptyInstance, hasDesign, meetsLimits, sameProblem } from "./model/instance.ts";
 import { defaultSettings, methodNames } from "./model/settings.ts";
@@ -22,6 +23,8 @@ const blurbs: Record<Method, string> = {
 export class HopCompare extends LitElement {
   @property({ attribute: false }) instance = emptyInstance;
   @property({ attribute: false }) settings = defaultSettings;
+  @property({ attribute: false }) highlight = noHighlight;
+  @property({ type: Boolean, reflect: true }) bare = false;
 
   private readonly runs = {
     lp: new RunController(this),
@@ -47,6 +50,11 @@ export class HopCompare extends LitElement {
         section { display: block; }
         section + section { border-left: 0; border-top: 1px solid var(--hop-line); }
       }
+      :host([bare]) .columns { display: grid; grid-template-rows: auto minmax(0, 1fr) 0; min-height: 0; border: 0; }
+      :host([bare]) section { display: grid; border: 0; text-align: center; }
+      :host([bare]) :is(footer, .blurb) { display: none; }
+      :host([bare]) header { padding: 0 4px; }
+      :host([bare]) :is(h3, p) { margin: 0; font-size: 13px; }
     `,
   ];
 
@@ -105,12 +113,13 @@ export class HopCompare extends LitElement {
     return html`<section aria-label=${methodNames[method]} aria-busy=${state === "running"}>
       <header>
         <h3>${methodNames[method]}</h3>
-        <p class="muted">${blurbs[method]}</p>
+        <p class="blurb muted">${blurbs[method]}</p>
         <p class="value" data-figure=${method}>${value === undefined ? "–" : figure(value)}</p>
         <p class=${words?.tone ?? ""}>${words?.headline ?? waiting}</p>
         <p class="muted">${error ?? (result?.reason ? words?.detail : "")}</p>
       </header>
-      <hop-graph label=${methodNames[method]} .instance=${this.instance} .marks=${marksOf(this.instance, result)}></hop-graph>
+      <hop-graph label=${methodNames[method]} .instance=${this.instance} .marks=${marksOf(this.instance, result)}
+        .highlight=${this.highlight} ?bare=${this.bare}></hop-graph>
       <footer>
         <table class="figures">
           ${Object.entries(rows).map(([name, cell]) => html`<tr><th scope="row">${name}</th><td>${cell ?? "–"}</td></tr>`)}

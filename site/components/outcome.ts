@@ -19,6 +19,8 @@ export class HopOutcome extends LitElement {
   @property({ attribute: false }) run = idleRun;
   /** Leaves out the parts of the cost and the account of the run. */
   @property({ type: Boolean, reflect: true }) compact = false;
+  /** Whether the reader has a Stop button. */
+  @property({ attribute: false }) stoppable = true;
 
   static override styles = [
     common,
@@ -79,8 +81,9 @@ export class HopOutcome extends LitElement {
     }
     if (!result) return { tone: "info", headline: "Not solved yet", detail: "Press Solve to design this network." };
     const words = verdict(this.instance, result);
+    const advice = this.stoppable ? " Stop keeps the best." : "";
     return state === "running"
-      ? { ...words, detail: "Still looking for a cheaper design and a better bound. Stop keeps the best." }
+      ? { ...words, detail: `Still looking for a cheaper design and a better bound.${advice}` }
       : words;
   }
 

@@ -54,7 +54,8 @@ function runParts(chrome: Chrome) {
   const { instance, run, layout, settings } = chrome;
   if (!layout.controls && run.state === "idle") return "";
   const costs = run.result?.costs;
-  return html`<hop-outcome .instance=${instance} .run=${run} ?compact=${!costs?.routing && !costs?.penalty}></hop-outcome>
+  return html`<hop-outcome .instance=${instance} .run=${run} .stoppable=${Boolean(layout.controls)}
+      ?compact=${!costs?.routing && !costs?.penalty}></hop-outcome>
     <div class="inputs" ?hidden=${!layout.controls}>
       ${limits(chrome, "hops", "k", "objective", "delay", "protection")}
       <hop-controls .settings=${settings} .show=${offered(layout, "method", "time", "seed")}

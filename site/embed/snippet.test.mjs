@@ -40,6 +40,22 @@ test("both forms carry the planning keys as version 2, and the query may overrid
   await showsCost(page.frameLocator("iframe").last(), 9);
 });
 
+test("a network is pasted as an exercise or as a figure", async (t) => {
+  const host = await serve(dist, { headers: { "Access-Control-Allow-Origin": "*" } });
+  t.after(host.close);
+  for (const form of ["exercise", "figure"]) {
+    const { element, iframe } = await snippets(SQUARE, SETTINGS, host.url, form);
+    const { page: address } = await serveCourse(t, iframe + element, { headers: {} });
+    const page = await site.open(t, address, { viewport: { width: 900, height: 1400 } });
+    for (const scope of [page.frameLocator("iframe"), page]) {
+      if (form === "exercise") await showsCost(scope, 0);
+      else await scope.locator(".scene .bought").first().waitFor({ state: "attached" });
+      assert.equal(await scope.getByRole("button", { name: "Hint" }).count(), form === "exercise" ? 1 : 0);
+      assert.equal(await scope.getByRole("button", { name: "Solve" }).count(), 0);
+    }
+  }
+});
+
 test("the iframe form takes attributes from its query, and names a damaged link", async (t) => {
   const page = await site.open(t, "embed.html?src=lessons/valley.json&hops=2&autosolve&onclick=x");
   await showsCost(page, 135);

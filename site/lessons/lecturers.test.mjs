@@ -14,8 +14,13 @@ const site = useSite();
 async function follow(t, id, { headers, options, files = {}, change = (code) => code }) {
   const host = await serve(dist, { base: "/hopnet/", headers });
   t.after(host.close);
-  const page = await site.open(t, `${host.url}lessons/lecturers.html`, options);
-  const code = (await page.locator(`#${id} code`).textContent()).replaceAll("https://example.org/hopnet/", host.url);
+  const page = await site.open(t, `${host.url}lessons/lecturers.html`, {
+    ...options,
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  await page.locator(`#${id}`).getByRole("button", { name: "Copy" }).click();
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  const code = await page.evaluate(() => navigator.clipboard.readText());
   files["recipe.html"] = { body: change(code) };
   await page.goto(`${(await serveCourse(t, "", { files, headers: {} })).url}recipe.html`);
   return page;

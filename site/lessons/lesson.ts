@@ -4,6 +4,7 @@
 // Pressing it sets each data attribute on the <hop-net> with that id, and pressing it again undoes that.
 
 import { loadPreferences } from "../studio/storage.ts";
+import { prepareRecipes } from "./recipes.ts";
 
 type Attributes = Record<string, string | null>;
 
@@ -77,6 +78,7 @@ function markMentions({ target, detail }: CustomEvent<{ kind: string; index: num
 followScheme();
 addEventListener("storage", followScheme);
 addEventListener("pageshow", followScheme);
+addEventListener("DOMContentLoaded", prepareRecipes);
 
 addEventListener("click", (event) => {
   const cue = cueAt(event);

@@ -124,6 +124,7 @@ export class HopExercise extends LitElement {
     return {
       ...outageMarks(instance, outage, bought),
       ...{ bought, demand, route, backups, numbers: true, names: true },
+      lengths: instance.objective === "buy-at-bulk" && instance.edges.some(({ cost, length }) => cost !== length),
       lit: this.hint?.edge === undefined ? [] : [this.hint.edge],
       arcs: demand !== undefined ? (route ? [] : [demand]) : unserved.length <= MAX_ARCS ? unserved : [],
     };
@@ -134,6 +135,7 @@ export class HopExercise extends LitElement {
       ...plainLegend(this.instance, marks),
       bought: this.revealed ? "The solver's design" : "Picked",
       edge: !this.revealed && "Not picked",
+      number: marks.lengths && "Cost / length",
       lit: marks.lit?.length ? "Hint" : marks.route && "Route",
       arc: Boolean(marks.arcs?.length) && "Unserved",
     };

@@ -34,6 +34,24 @@ test("a small drawing gives up its costs, unless it is asked for all that fit", 
   assert.ok(costs(true).length >= 20);
 });
 
+test("lengths are written after costs, and a built edge costs nothing", () => {
+  const nodes = [0, 1, 2, 3].map((x) => ({ id: `n${x}`, x, y: 0 }));
+  const edges = [undefined, "built", "forbidden"].map((status, i) => ({
+    source: `n${i}`,
+    target: `n${i + 1}`,
+    cost: 5,
+    length: 2,
+    status,
+  }));
+  const line = { nodes, edges, demands: [] };
+  const geometry = geometryOf(line, fitting(line, 800, 300), 800, 300);
+  const numbers = (lengths) =>
+    placeLabels(line, geometry, { numbers: true, lengths }, [], []).flatMap(({ kind, text }) =>
+      kind === "name" ? [] : text,
+    );
+  assert.deepEqual([numbers(false), numbers(true)], [["5"], ["5 / 2", "0 / 2"]]);
+});
+
 test("the common end of several demands is a node or a set, on either side", () => {
   const of = (...ends) => commonEnd({ demands: ends.map(([source, target]) => ({ source, target })) });
   assert.deepEqual(of(["a", "b"], ["c", "a"]), { source: "a" });

@@ -1,6 +1,6 @@
 // Places text greedily, most important first, and leaves out whatever would overlap.
 
-import type { Instance } from "../../api/index.ts";
+import type { Edge, Instance } from "../../api/index.ts";
 import { nodeName, topology } from "../model/instance.ts";
 import { brief } from "../model/words.ts";
 import { along, type Curve, distance, type Geometry, inView, type Point, piecesOf } from "./geometry.ts";
@@ -74,9 +74,9 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   const { weights } = marks;
   const route = new Set([marks.route ?? [], ...(marks.backups ?? [])].flat());
   const isStrong = (edge: number) => (weights ? weights.values[edge] > 1e-6 : strong.has(edge));
-  // Nobody pays for a built or a forbidden edge.
-  const unpriced = (edge: number) =>
-    !weights && !marks.delays && (instance.edges[edge].status ?? "required") !== "required";
+  // Nobody pays for a forbidden edge, nor for a built one except by its length.
+  const free = (status?: string) => status === "forbidden" || (status === "built" && !marks.lengths);
+  const unpriced = (edge: number) => !weights && !marks.delays && free(instance.edges[edge].status);
   const seen = [...geometry.curves.keys()].filter(
     (edge) => !unpriced(edge) && inView(along(geometry.curves[edge], 0.5), width, height),
   );
@@ -85,9 +85,7 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   const numbered = largestFitting(groups, Math.max((width * height) / AREA_PER_NUMBER, marks.names ? FEW_EDGES : 0));
   for (const edge of numbered) {
     const curve = geometry.curves[edge];
-    const { cost = 0, cables, delay = 0 } = instance.edges[edge];
-    const cheapest = cables?.length ? `${brief(Math.min(...cables.map((cable) => cable.cost)))}+` : brief(cost);
-    const text = weights ? brief(weights.values[edge]) : marks.delays ? brief(delay) : cheapest;
+    const text = weights ? brief(weights.values[edge]) : priceOf(instance.edges[edge], marks);
     const halfWidth = textWidth(text, 11) / 2 + 2;
     if (curve.a !== curve.b && distance(curve.a, curve.b) < 2 * halfWidth + 30) continue;
     const { x, y } = along(curve, 0.5);
@@ -102,6 +100,12 @@ export function placeLabels(instance: Instance, geometry: Geometry, marks: Marks
   }
   // A few stray numbers would only puzzle.
   return labels.length - names < numbered.length / 3 ? labels.slice(0, names) : labels;
+}
+
+function priceOf({ cost = 0, length = 0, delay = 0, cables, status }: Edge, { delays, lengths }: Marks): string {
+  if (delays) return brief(delay);
+  if (cables?.length) return `${brief(Math.min(...cables.map((cable) => cable.cost)))}+`;
+  return lengths ? `${brief(status === "built" ? 0 : cost)} / ${brief(length)}` : brief(cost);
 }
 
 /** Where there is no room for every name: the nodes with the most edges, if they stand out from the rest. */

@@ -34,6 +34,8 @@ export interface Marks {
   names?: boolean;
   /** Write delays in place of costs. */
   delays?: boolean;
+  /** Write each edge's length after its cost. */
+  lengths?: boolean;
 }
 
 /** The plain picture of a result: its design, its LP values, or what makes it infeasible. */

@@ -103,7 +103,7 @@ export function verdict(instance: Instance, result: Result): Verdict {
         detail: result.reason ? why(instance, result.reason) : "",
       };
     case "unknown":
-      return { tone: "warn", headline: "Stopped without an answer", detail: "Solve again with more time." };
+      return { tone: "warn", headline: "Stopped without an answer", detail: "It needs more time than it had." };
   }
 }
 

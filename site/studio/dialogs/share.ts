@@ -3,7 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { define } from "../../components/base/element.ts";
 import { figure } from "../../components/model/words.ts";
 import { encodeShare } from "../../components/share.ts";
-import { snippets } from "../../embed/snippet.ts";
+import { type Form, forms, snippets } from "../../embed/snippet.ts";
 import { Dialog } from "./dialog.ts";
 
 /** Mail and chat programs begin to cut links at about this many characters. */
@@ -42,9 +42,9 @@ export class HopShare extends Dialog {
     }
   }
 
-  private async makeSnippets(): Promise<void> {
+  private async makeSnippets(form?: Form): Promise<void> {
     const { instance, preferences } = this.workspace;
-    const { element, iframe, note } = await snippets(instance, preferences.settings);
+    const { element, iframe, note } = await snippets(instance, preferences.settings, location.href, form);
     this.offers = [
       { label: "Script and element", text: element },
       { label: "Iframe, for platforms that strip scripts", text: iframe },
@@ -54,9 +54,14 @@ export class HopShare extends Dialog {
 
   protected body() {
     const about = this.embed
-      ? "Paste either into a course page to get a live demo of this network."
+      ? "Paste either into a course page to show this network live."
       : "The link holds the whole network and the solver's settings. Nothing is uploaded.";
+    const choose = ({ target }: Event) =>
+      this.attempt(() => this.makeSnippets((target as HTMLSelectElement).value as Form));
     return html`<p>${about}</p>
+      <label ?hidden=${!this.embed}><span>Show it as</span><select @change=${choose}>
+        ${Object.entries(forms).map(([form, { name }]) => html`<option value=${form}>${name}</option>`)}
+      </select></label>
       ${this.note ? html`<p class="warn">${this.note}</p>` : nothing}
       ${this.offers.map(
         (offer) => html`<div class="stack">

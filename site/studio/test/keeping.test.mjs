@@ -127,4 +127,7 @@ test("every export downloads, and a data export opens again as the same problem"
   await s.button("Embed").click();
   assert.match(await s.field("Script and element").inputValue(), /<hop-net[\s\S]*Triangle/);
   assert.match(await s.page.getByLabel("Iframe").inputValue(), /<iframe[^>]*v1=/);
+  await s.choose("Show it as", "exercise");
+  const element = await s.field("Script and element").elementHandle();
+  await s.page.waitForFunction(({ value }) => value.includes('<hop-net views="exercise">'), element);
 });
