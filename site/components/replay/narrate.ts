@@ -45,6 +45,15 @@ function factsOf(instance: Instance, step: Step, outer: Step[]) {
   };
 }
 
+/** How many edges an LP buys whole, and how many in part. */
+function supportOf(values: number[]): string {
+  const partly = values.filter((x) => x < 0.9999).length;
+  const whole = values.length - partly;
+  if (values.length === 0) return "no edge";
+  if (whole && partly) return `${counted(whole, "edge")} whole and ${partly} in part`;
+  return `${counted(values.length, "edge")}, ${whole ? "bought whole" : "bought only in part"}`;
+}
+
 const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: string, text: string]> = {
   "lp-round": ({ round, value, cuts, paths }) => [
     `LP round ${round}`,
@@ -52,9 +61,7 @@ const tellers: Record<StepKind, (facts: ReturnType<typeof factsOf>) => [title: s
       `${counted(cuts, "cut")} and ${counted(paths, "path")} found so far, no design within the limits costs less than ${figure(value)}.`,
   ],
   lp: ({ step, parent, value, prizes }) => {
-    const values = step.x?.value ?? [];
-    const partly = values.filter((x) => x < 0.9999).length;
-    const uses = `It uses ${counted(values.length - partly, "edge")} whole and ${partly} in part`;
+    const uses = `It uses ${supportOf(step.x?.value ?? [])}`;
     return parent
       ? [`The ${parent.kind}'s own LP`, `${purposes[parent.kind] ?? ""} ${uses}, and its value is ${figure(value)}.`]
       : [

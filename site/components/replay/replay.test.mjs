@@ -124,6 +124,17 @@ test("every step marks its own line, and in each caller the line that calls the 
   assert.equal(seen.size, Object.keys(own).length);
 });
 
+test("the LP's step counts whole and fractional edges, and leaves out a count of 0", () => {
+  const instance = { nodes: [], edges: [], demands: [] };
+  const uses = (value) => /It uses (.*?)\. No/.exec(narrate(instance, { kind: "lp", x: { value } }, []).text)[1];
+  assert.deepEqual([[1, 0.5, 0.5], [1, 1], [0.5], []].map(uses), [
+    "1 edge whole and 2 in part",
+    "2 edges, bought whole",
+    "1 edge, bought only in part",
+    "no edge",
+  ]);
+});
+
 test("calls nest as the algorithms do", () => {
   const [serve, forest, sets] = ["Serve the demands", "Steiner forest", "Set connectivity"];
   for (const [name, step, ...expected] of [

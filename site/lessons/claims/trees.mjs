@@ -44,6 +44,7 @@ export default async function facts(solve) {
     capacity,
     over,
     load,
+    spoke: wheel.instance.edges[wheel.edgesOf("Hub-A")[0]].cost,
     small,
     tight,
     loose,
