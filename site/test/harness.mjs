@@ -34,6 +34,18 @@ export function jsonCall(fn, arg) {
   return `(async () => JSON.stringify((await (${fn})(${JSON.stringify(arg)})) ?? null))()`;
 }
 
+/** Chromium heeds only its last --disable-features, so this must repeat those of Playwright's that matter here. */
+const DISABLED_FEATURES = [
+  // Each window would render the address bar's popups, which takes a third of a short test's time.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  // Playwright's control of pages relies on these being off.
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
+  ...["AvoidCorsURLLoaderRestartOnRedirect", "ThirdPartyStoragePartitioning"],
+  // These make requests that no page asked for.
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter", "OptimizationHints"],
+  ...["NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch"],
+];
+
 /** Starts the system's Chromium. */
 export function launch() {
   const mac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
@@ -42,7 +54,8 @@ export function launch() {
   if (!executablePath) {
     throw new Error("The browser tests need Chromium: install it, or set HOPNET_CHROMIUM to Chrome's path.");
   }
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const args = ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`];
+  return chromium.launch({ executablePath, args });
 }
 
 /**
