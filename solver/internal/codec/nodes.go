@@ -29,6 +29,9 @@ func NodeIndex(nodes []network.Node) map[string]int {
 // IsPlaced reports whether the node has both x and y.
 func IsPlaced(node network.Node) bool { return node.X != nil && node.Y != nil }
 
+// IsOnGlobe reports whether the node has both a latitude and a longitude.
+func IsOnGlobe(node network.Node) bool { return node.Lat != nil && node.Lon != nil }
+
 // LeastCost is the least that buying the edge costs.
 func LeastCost(e network.Edge) float64 {
 	if len(e.Cables) == 0 {

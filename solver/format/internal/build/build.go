@@ -110,6 +110,18 @@ func (b *builder) start() error {
 	return input.CheckCounts(len(b.Instance.Nodes), len(b.Instance.Edges), len(b.Instance.Demands))
 }
 
+// statedEdges returns the edges that come from no table.
+func (b *builder) statedEdges() []network.Edge {
+	if len(b.spans) == 0 {
+		return b.Instance.Edges
+	}
+	return b.Instance.Edges[:b.spans[0].start]
+}
+
+func (b *builder) edgesOf(s span) []network.Edge {
+	return b.Instance.Edges[s.start : s.start+len(s.Rows)]
+}
+
 // tables returns the mappings of one kind.
 func (b *builder) tables(kind table.Kind) []*mapping.Mapping {
 	return slices.DeleteFunc(slices.Clone(b.mappings), func(m *mapping.Mapping) bool { return m.Kind != kind })

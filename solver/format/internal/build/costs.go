@@ -15,10 +15,7 @@ import (
 
 // setCosts prices the edges of each table, and those that a file states if the caller asks for other prices.
 func (b *builder) setCosts() error {
-	edges := b.Instance.Edges
-	if len(b.spans) > 0 {
-		edges = edges[:b.spans[0].start]
-	}
+	edges := b.statedEdges()
 	if mapping.IsPrice(table.Cost, b.opts.Cost) && len(edges) > 0 {
 		for i := range edges {
 			edges[i].Cables = nil
@@ -30,7 +27,7 @@ func (b *builder) setCosts() error {
 		b.Notef("The cost field %s was not used: this format has only one kind of cost.", codec.Quote(b.opts.Cost))
 	}
 	for _, s := range b.spans {
-		if err := b.priceTable(s.Mapping, b.Instance.Edges[s.start:s.start+len(s.Rows)]); err != nil {
+		if err := b.priceTable(s.Mapping, b.edgesOf(s)); err != nil {
 			return err
 		}
 	}

@@ -25,11 +25,7 @@ func (b *builder) asksDelays() bool {
 // setDelays reads the delays from a column. An edge with none gets one from its distance where the
 // caller asks for that, or where a delay of 0 would mislead: under a limit, or beside candidate links.
 func (b *builder) setDelays() error {
-	all := b.Instance.Edges
-	stated := all
-	if len(b.spans) > 0 {
-		stated = all[:b.spans[0].start]
-	}
+	stated := b.statedEdges()
 	hasDelay := func(e network.Edge) bool { return e.Delay != 0 }
 	if b.opts.Delay == mapping.ByDistance || !slices.ContainsFunc(stated, hasDelay) {
 		if err := b.workOutDelays(nil, stated, b.opts.Links != ""); err != nil {
@@ -37,7 +33,7 @@ func (b *builder) setDelays() error {
 		}
 	}
 	for _, s := range b.spans {
-		edges := all[s.start : s.start+len(s.Rows)]
+		edges := b.edgesOf(s)
 		if err := b.readDelays(s.Mapping, edges); err != nil {
 			return s.File.Wrap(err)
 		}

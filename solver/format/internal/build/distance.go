@@ -45,10 +45,10 @@ func spaceOf(nodes []network.Node, onGlobe bool) (space *proximity.Space, placed
 		if codec.IsPlaced(n) { // on the globe, that serves a node whose position was estimated
 			points[i], places[i] = r3.Vec{X: drawable(*n.X), Y: drawable(*n.Y)}, geo.Point{Lat: *n.Y, Lon: *n.X}
 		}
-		if isOnGlobe(n) {
+		if codec.IsOnGlobe(n) {
 			places[i] = geo.Point{Lat: *n.Lat, Lon: *n.Lon}
 		}
-		if onGlobe && isOnGlobe(n) || !onGlobe && codec.IsPlaced(n) {
+		if onGlobe && codec.IsOnGlobe(n) || !onGlobe && codec.IsPlaced(n) {
 			placed = append(placed, i)
 		}
 	}
@@ -64,7 +64,7 @@ func (b *builder) survey() {
 		return
 	}
 	nodes := b.Instance.Nodes
-	degrees := input.CountFunc(nodes, isOnGlobe)
+	degrees := input.CountFunc(nodes, codec.IsOnGlobe)
 	b.onGlobe = degrees > 0 && 2*degrees >= input.CountFunc(nodes, codec.IsPlaced)
 	if b.space, b.placed = spaceOf(nodes, b.onGlobe); b.base.Space != nil {
 		b.space = b.base.Space

@@ -104,7 +104,7 @@ func (b *builder) addMissing(m *mapping.Mapping, ends []string, positions []netw
 		if !known {
 			at, index[id], in.Nodes = len(in.Nodes), len(in.Nodes), append(in.Nodes, network.Node{ID: id})
 		}
-		if node := &in.Nodes[at]; positions != nil && !codec.IsPlaced(*node) && !isOnGlobe(*node) {
+		if node := &in.Nodes[at]; positions != nil && !codec.IsPlaced(*node) && !codec.IsOnGlobe(*node) {
 			node.X, node.Y, node.Lat, node.Lon = positions[i].X, positions[i].Y, positions[i].Lat, positions[i].Lon
 		}
 	}
@@ -121,7 +121,7 @@ func (b *builder) endsByPosition(m *mapping.Mapping, positions []network.Node) (
 	if i := slices.IndexFunc(positions, func(n network.Node) bool { return !codec.IsPlaced(n) }); i >= 0 {
 		return nil, m.Errorf(i/2, "this edge has neither names nor positions for its ends; add them, or remove it")
 	}
-	in, onGlobe := b.Instance, isOnGlobe(positions[0])
+	in, onGlobe := b.Instance, codec.IsOnGlobe(positions[0])
 	listed := len(in.Nodes)
 	space, placed := spaceOf(slices.Concat(in.Nodes, positions), onGlobe)
 	index := proximity.NewIndex(space, slices.DeleteFunc(placed, func(i int) bool { return i >= listed }))

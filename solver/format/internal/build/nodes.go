@@ -59,9 +59,9 @@ func (b *builder) merge(nodes []network.Node) {
 		}
 	}
 	// A drawing's positions are never mixed with those on a map.
-	if slices.ContainsFunc(nodes, isOnGlobe) {
+	if slices.ContainsFunc(nodes, codec.IsOnGlobe) {
 		for i, node := range in.Nodes {
-			if !placed[i] && !isOnGlobe(node) {
+			if !placed[i] && !codec.IsOnGlobe(node) {
 				in.Nodes[i].X, in.Nodes[i].Y = nil, nil
 			}
 		}

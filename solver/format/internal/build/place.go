@@ -15,7 +15,7 @@ func (b *builder) placeNodes() {
 	// Degrees serve as a drawing's position, unless the drawing is in other units.
 	if drawnInDegrees(in.Nodes) {
 		for i, n := range in.Nodes {
-			if isOnGlobe(n) && !codec.IsPlaced(n) {
+			if codec.IsOnGlobe(n) && !codec.IsPlaced(n) {
 				in.Nodes[i].X, in.Nodes[i].Y = new(*n.Lon), new(*n.Lat)
 			}
 		}
@@ -54,6 +54,6 @@ func drawable(x float64) float64 { return max(-network.MaxNumber, min(x, network
 
 // drawnInDegrees reports whether the nodes' x and y, if any have them, are longitudes and latitudes.
 func drawnInDegrees(nodes []network.Node) bool {
-	i := slices.IndexFunc(nodes, func(n network.Node) bool { return codec.IsPlaced(n) && isOnGlobe(n) })
+	i := slices.IndexFunc(nodes, func(n network.Node) bool { return codec.IsPlaced(n) && codec.IsOnGlobe(n) })
 	return i >= 0 && *nodes[i].Y == *nodes[i].Lat && (*nodes[i].X == *nodes[i].Lon || *nodes[i].X > 180) || !slices.ContainsFunc(nodes, codec.IsPlaced)
 }

@@ -69,7 +69,7 @@ func (b *builder) checkDegrees(m *mapping.Mapping, nodes []network.Node) {
 		isNear := func(n network.Node) bool {
 			return n.Lat != nil && max(math.Abs(*n.Lat), math.Abs(*n.Lon)) <= fullTurn/2
 		}
-		if 2*input.CountFunc(nodes, isNear) >= input.CountFunc(nodes, isOnGlobe) {
+		if 2*input.CountFunc(nodes, isNear) >= input.CountFunc(nodes, codec.IsOnGlobe) {
 			b.offGlobe = cmp.Or(b.offGlobe, m.File.Wrap(m.Errorf(row, "latitude %v and longitude %v are not on the globe; %s, so correct them, or swap the two columns%s",
 				*n.Lat, *n.Lon, fix, input.Flag("--column lat=NAME --column lon=NAME"))))
 		}
@@ -85,5 +85,3 @@ func (b *builder) checkDegrees(m *mapping.Mapping, nodes []network.Node) {
 		}
 	}
 }
-
-func isOnGlobe(n network.Node) bool { return n.Lat != nil && n.Lon != nil }

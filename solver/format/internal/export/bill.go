@@ -81,7 +81,7 @@ func (x *export) edgeItem(i int, source, target network.Node) billItem {
 		source: source.ID, target: target.ID, sourceLabel: source.Label, targetLabel: target.Label,
 		status: cmp.Or(string(e.Status), "new"), edge: &i, traffic: x.design.trafficOn(i),
 	}
-	if isOnGlobe(source) && isOnGlobe(target) {
+	if codec.IsOnGlobe(source) && codec.IsOnGlobe(target) {
 		item.km = new(math.Round(geo.Distance(pointOf(source), pointOf(target))*metresPerKm) / metresPerKm)
 	}
 	used := network.Cable{Cost: e.Cost, Length: e.Length}

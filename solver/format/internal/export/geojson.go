@@ -16,7 +16,7 @@ type position [2]float64
 // writeGeoJSON writes a feature collection as in RFC 7946: a point for each node, and then a line
 // for each edge. The rest of the instance, and the result, go in the foreign member "hopnet".
 func (x *export) writeGeoJSON() error {
-	if i := slices.IndexFunc(x.nodes, func(node network.Node) bool { return !isOnGlobe(node) }); i >= 0 {
+	if i := slices.IndexFunc(x.nodes, func(node network.Node) bool { return !codec.IsOnGlobe(node) }); i >= 0 {
 		return fmt.Errorf(`node %s has no latitude and longitude, which GeoJSON needs; give every node "lat" and "lon", or write graphml`, codec.Quote(x.nodes[i].ID))
 	}
 	result, err := x.resultJSON()
@@ -43,8 +43,6 @@ func (x *export) writeGeoJSON() error {
 	x.Print("\n}\n")
 	return nil
 }
-
-func isOnGlobe(node network.Node) bool { return node.Lat != nil && node.Lon != nil }
 
 func pointOf(node network.Node) geo.Point { return geo.Point{Lat: *node.Lat, Lon: *node.Lon} }
 

@@ -69,9 +69,6 @@ func (n *Numbers) observe(c *Column) {
 	*n.marks |= style.marks
 }
 
-// Unit returns the unit that the figures read so far from a column carry, if any.
-func (n *Numbers) Unit(c *Column) string { return n.styles[c].unit }
-
 // Wrong returns the error for a cell, ending with the given cause and fix.
 func (n *Numbers) Wrong(c *Column, cell *Cell, format string, args ...any) error {
 	return n.table.File.Errorf(int(cell.At), "%s is %s%s", codec.Quote(c.Name), codec.Quote(cell.Text), fmt.Sprintf(format, args...))
