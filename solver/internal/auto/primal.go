@@ -6,6 +6,7 @@ import (
 	"example.com/hopnet/solver/internal/branchcut"
 	"example.com/hopnet/solver/internal/budget"
 	"example.com/hopnet/solver/internal/formulation"
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 )
 
@@ -62,11 +63,7 @@ func newPrimal(p *model.Problem, search localSearch, bounds *branchcut.Bounds, c
 // construct reports whether it found a first design. Without the local search that is every edge.
 func (p *primal) construct() bool {
 	if p.step(p.search.Construct); p.incumbent == nil {
-		all := make([]int, p.problem.M())
-		for e := range all {
-			all[e] = e
-		}
-		p.adopt(p.check.Price(p.problem.Demands, all))
+		p.adopt(p.check.Price(p.problem.Demands, graph.Identity(p.problem.M())))
 	}
 	return p.incumbent != nil
 }

@@ -23,16 +23,13 @@ func Stopgap(p *model.Problem, clock *budget.Clock) *model.Design {
 }
 
 func spanningDesign(p *model.Problem, clock *budget.Clock) *model.Design {
-	terminal, order := make([]bool, p.N), make([]int, p.M())
+	terminal, order := make([]bool, p.N), graph.Identity(p.M())
 	for i := range p.Demands {
 		for _, end := range [2][]int{p.Demands[i].Sources, p.Demands[i].Targets} {
 			for _, v := range end {
 				terminal[v] = terminal[v] || p.Demands[i].Features.Within(model.Connectivity)
 			}
 		}
-	}
-	for e := range order {
-		order[e] = e
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(p.Cost[a], p.Cost[b]), a-b) })
 	components := graph.NewComponents(p.N)

@@ -6,7 +6,11 @@ package embed
 // An edge is light where its hops outweigh its weight. Cutting a light edge would stretch its weight
 // by far too much, so a vertex is excluded instead; that is rare because light edges are short.
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/hopnet/solver/internal/graph"
+)
 
 // The radius of the clusters is drawn from this range. Two vertices of one cluster are then within
 // length 1, and an edge is cut with probability O(log n) times its length.
@@ -104,10 +108,7 @@ func (s *sampler) claim(c int, radius float64, center []int, left int) int {
 // refine splits the clusters by center, records the result as the next scale, and returns the new
 // clusters that have several vertices.
 func (h *hierarchy) refine(clusters [][]int, center []int) [][]int {
-	name := make([]int, len(center))
-	for v := range name {
-		name[v] = v
-	}
+	name := graph.Identity(len(center))
 	var next [][]int
 	slot := make([]int, len(center)) // per center: 1 + the index in next of its latest cluster
 	for _, cluster := range clusters {

@@ -14,6 +14,8 @@
 // built, and hops are counted in spans.
 package embed
 
+import "example.com/hopnet/solver/internal/graph"
+
 // Values of Tree.Parent for the nodes that have none.
 const (
 	Root   = -1
@@ -95,10 +97,7 @@ func (t *Tree) Between(u, v int, buf []int) ([]int, bool) {
 
 // Connects returns a test of whether the chosen tree edges join a node of one set to a node of another.
 func (t *Tree) Connects(chosen []bool) func(a, b []int) bool {
-	top := make([]int, len(t.Parent))
-	for v := range top {
-		top[v] = v
-	}
+	top := graph.Identity(len(t.Parent))
 	for _, v := range t.Order {
 		if chosen[v] {
 			top[v] = top[t.Parent[v]]

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 )
 
@@ -35,10 +36,7 @@ func findGroups(n int, demands []model.Demand) (groups []terminalGroup, compulso
 			}
 		}
 	}
-	busiest := make([]int, n)
-	for v := range busiest {
-		busiest[v] = v
-	}
+	busiest := graph.Identity(n)
 	slices.SortStableFunc(busiest, func(u, v int) int { return cmp.Compare(degree[v], degree[u]) })
 
 	anchorOf := filled(n, none)

@@ -4,13 +4,7 @@ package graph
 type Components []int
 
 // NewComponents returns n nodes, each a component of its own.
-func NewComponents(n int) Components {
-	c := make(Components, n)
-	for v := range c {
-		c[v] = v
-	}
-	return c
-}
+func NewComponents(n int) Components { return Identity(n) }
 
 // Join merges the components of u and v, and reports whether they were apart.
 func (c Components) Join(u, v int) bool {

@@ -115,6 +115,15 @@ func (g *Graph) BreadthFirst(starts []int, usable []bool) (dist []int, work int)
 	return dist, work
 }
 
+// Identity lists the numbers from 0 to n − 1.
+func Identity(n int) []int {
+	list := make([]int, n)
+	for i := range list {
+		list[i] = i
+	}
+	return list
+}
+
 // PerArc spreads values of edges over their arcs.
 func PerArc(values []float64) []float64 {
 	out := make([]float64, 2*len(values))

@@ -69,9 +69,12 @@ const noColumn = -1
 // Build states a valid instance. It refuses one whose program would be too large, before making it.
 func Build(in *network.Instance) (*Program, error) {
 	b := &builder{Program: newProgram(), clock: budget.ForWork(maxSearchSteps)}
-	index := codec.NodeIndex(codec.AllNodes(in))
-	b.addEdges(in, index)
-	demands := b.addDemands(in, index)
+	nodes := model.NewNumbering(len(in.Nodes))
+	for _, node := range codec.AllNodes(in) {
+		nodes.Of(node.ID)
+	}
+	b.addEdges(in, nodes)
+	demands := b.addDemands(in, nodes)
 	b.nothing = b.addDecision("zero", 0)
 	b.addRow([]term{{b.nothing, one}}, equal, zero)
 
@@ -91,10 +94,10 @@ func Build(in *network.Instance) (*Program, error) {
 }
 
 // addEdges adds the columns x, with a row for each edge that has a status, and makes the graph.
-func (b *builder) addEdges(in *network.Instance, index map[string]int) {
+func (b *builder) addEdges(in *network.Instance, nodes *model.Numbering) {
 	var tails, heads []int
 	var groupsOf [][]int
-	groups := map[string]int{}
+	groups := model.NewNumbering(0)
 	for i, e := range in.Edges {
 		var columns []term
 		add := func(name string, cost, length float64) {
@@ -105,7 +108,7 @@ func (b *builder) addEdges(in *network.Instance, index map[string]int) {
 			columns = append(columns, term{column, one})
 			if e.Status != network.Forbidden {
 				b.links, b.arcDelay = append(b.links, link{column, length, e.Delay}), append(b.arcDelay, e.Delay, e.Delay)
-				tails, heads, groupsOf = append(tails, index[e.Source]), append(heads, index[e.Target]), append(groupsOf, numberAll(e.Risks, groups))
+				tails, heads, groupsOf = append(tails, nodes.Of(e.Source)), append(heads, nodes.Of(e.Target)), append(groupsOf, groups.All(e.Risks))
 			}
 		}
 		if name := "x" + strconv.Itoa(i); in.Objective != network.BuyAtBulk || len(e.Cables) == 0 {
@@ -122,32 +125,19 @@ func (b *builder) addEdges(in *network.Instance, index map[string]int) {
 			b.addRow(columns, equal, zero)
 		}
 	}
-	b.g, b.onLink = graph.New(len(index), tails, heads), make([][]term, len(b.links))
+	b.g, b.onLink = graph.New(nodes.Len(), tails, heads), make([][]term, len(b.links))
 	b.failures = failure.NewEnumerator(failure.NewUnits(b.g, in.Failures == network.NodeFailures, groupsOf), b.clock)
 	b.dijkstra = [2]*graph.Dijkstra{graph.NewDijkstra(b.g.N, budget.Unlimited()), graph.NewDijkstra(b.g.N, budget.Unlimited())}
 	b.deadEnd = deadEnds(b.g)
 }
 
-// numberAll returns the numbers of the names, ascending and without repeats. It numbers new names.
-func numberAll(names []string, numbers map[string]int) []int {
-	list := make([]int, len(names))
-	for i, name := range names {
-		if _, known := numbers[name]; !known {
-			numbers[name] = len(numbers)
-		}
-		list[i] = numbers[name]
-	}
-	slices.Sort(list)
-	return slices.Compact(list)
-}
-
 // addDemands adds the columns z, and returns the demands that need flows.
-func (b *builder) addDemands(in *network.Instance, index map[string]int) (demands []demand) {
+func (b *builder) addDemands(in *network.Instance, nodes *model.Numbering) (demands []demand) {
 	for i := range in.Demands {
 		given := &in.Demands[i]
 		d := demand{
 			Requirement: model.RequirementOf(in, given, b.g.N), amount: model.AmountOf(in, given),
-			index: i, sources: numberAll(given.Source, index), targets: numberAll(given.Target, index), skip: noColumn,
+			index: i, sources: nodes.All(given.Source), targets: nodes.All(given.Target), skip: noColumn,
 		}
 		if given.Penalty != nil {
 			d.skip = b.addDecision("z"+strconv.Itoa(i), *given.Penalty)

@@ -51,36 +51,11 @@ func Compile(in *network.Instance, clock *budget.Clock) (*Problem, *network.Reas
 	return p, nil
 }
 
-// numbering gives names consecutive numbers.
-type numbering struct {
-	number map[string]int
-	names  []string
-}
-
-func (n *numbering) of(name string) int {
-	i, known := n.number[name]
-	if !known {
-		i = len(n.names)
-		n.number[name], n.names = i, append(n.names, name)
-	}
-	return i
-}
-
-// all returns the numbers of the names, ascending and without repeats.
-func (n *numbering) all(names []string) []int {
-	list := make([]int, len(names))
-	for i, name := range names {
-		list[i] = n.of(name)
-	}
-	slices.Sort(list)
-	return slices.Compact(list)
-}
-
 // addEdges builds the network, and returns the numbering of the nodes.
-func (p *Problem) addEdges(in *network.Instance) *numbering {
-	nodes, risks := &numbering{number: make(map[string]int, len(in.Nodes))}, &numbering{number: map[string]int{}}
+func (p *Problem) addEdges(in *network.Instance) *Numbering {
+	nodes, risks := NewNumbering(len(in.Nodes)), NewNumbering(0)
 	for _, n := range in.Nodes {
-		nodes.of(n.ID)
+		nodes.Of(n.ID)
 	}
 	traffic := 0.0
 	for i := range in.Demands {
@@ -90,7 +65,7 @@ func (p *Problem) addEdges(in *network.Instance) *numbering {
 	var lines []line
 	for e := range in.Edges {
 		edge := &in.Edges[e]
-		u, v := nodes.of(edge.Source), nodes.of(edge.Target)
+		u, v := nodes.Of(edge.Source), nodes.Of(edge.Target)
 		lines = usefulLines(lines[:0], edge, traffic)
 		paid := 0.0
 		if edge.Status == network.Built || edge.Status == network.Required {
@@ -107,7 +82,7 @@ func (p *Problem) addEdges(in *network.Instance) *numbering {
 			}
 			tails, heads = append(tails, u), append(heads, v)
 			p.Cost, p.Length, p.Delay = append(p.Cost, l.cost-paid), append(p.Length, l.length), append(p.Delay, edge.Delay)
-			p.Risks = append(p.Risks, risks.all(edge.Risks))
+			p.Risks = append(p.Risks, risks.All(edge.Risks))
 			p.EdgeOrigin, p.CableOrigin = append(p.EdgeOrigin, e), append(p.CableOrigin, l.cable)
 		}
 	}
@@ -118,9 +93,9 @@ func (p *Problem) addEdges(in *network.Instance) *numbering {
 	return nodes
 }
 
-func (p *Problem) demand(in *network.Instance, d *network.Demand, nodes *numbering) Demand {
+func (p *Problem) demand(in *network.Instance, d *network.Demand, nodes *Numbering) Demand {
 	out := Demand{
-		Sources: nodes.all(d.Source), Targets: nodes.all(d.Target),
+		Sources: nodes.All(d.Source), Targets: nodes.All(d.Target),
 		Requirement: RequirementOf(in, d, p.N), Amount: AmountOf(in, d), Penalty: given(math.Inf(1), d.Penalty),
 	}
 	out.Features = p.featuresOf(&out)

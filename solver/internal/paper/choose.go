@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/model"
 	"example.com/hopnet/solver/network"
 )
@@ -96,10 +97,7 @@ const hopLimitRatio = 2
 // groups splits the demands so that each group has one k, as the paper does, and hop limits within
 // hopLimitRatio. The paper has one h; with this, each demand's stretch is at most twice the theorem's.
 func groups(p *model.Problem) [][]int {
-	order := make([]int, len(p.Demands))
-	for i := range order {
-		order[i] = i
-	}
+	order := graph.Identity(len(p.Demands))
 	limit := func(i int) int { return hopLimit(p, &p.Demands[i]) }
 	slices.SortStableFunc(order, func(a, b int) int {
 		return cmp.Or(cmp.Compare(p.Demands[a].K, p.Demands[b].K), cmp.Compare(limit(a), limit(b)))

@@ -56,10 +56,7 @@ func Edges(p *model.Problem, discards func(bound float64) bool, clock *budget.Cl
 func unreduced(p *model.Problem, discards func(bound float64) bool, clock *budget.Clock) *Reduced {
 	r := &Reduced{
 		Problem: &model.Problem{Network: p.Network, Demands: p.Demands},
-		Origin:  make([]int, p.M()), Terminal: make([]bool, p.N), discards: discards, clock: clock,
-	}
-	for e := range r.Origin {
-		r.Origin[e] = e
+		Origin:  graph.Identity(p.M()), Terminal: make([]bool, p.N), discards: discards, clock: clock,
 	}
 	for i := range p.Demands {
 		for _, v := range slices.Concat(p.Demands[i].Sources, p.Demands[i].Targets) {
@@ -95,15 +92,12 @@ func dearEdges(r *Reduced) []bool {
 // no other risk group. Those together survive any failures that the edge would, and if one of them
 // is unbought, or unused by K − 1 disjoint paths, it can take the edge's place.
 func dominatedParallels(r *Reduced) []bool {
-	k, risks, order := 1, r.Risks, make([]int, r.M())
+	k, risks, order := 1, r.Risks, graph.Identity(r.M())
 	for i := range r.Demands {
 		k = max(k, r.Demands[i].K)
 	}
 	if risks == nil {
 		risks = make([][]int, r.M())
-	}
-	for e := range order {
-		order[e] = e
 	}
 	slices.SortStableFunc(order, func(a, b int) int {
 		return cmp.Or(cmp.Compare(r.Cost[a], r.Cost[b]), cmp.Compare(r.Length[a], r.Length[b]), cmp.Compare(r.Delay[a], r.Delay[b]))
@@ -151,26 +145,16 @@ func longEdges(r *Reduced) []bool {
 // distantEdges finds the edges that lie on no backup path, and so on no working path, of any demand.
 func distantEdges(r *Reduced) []bool {
 	distances, distant := r.DistanceCache(r.clock), slices.Repeat([]bool{true}, r.M())
-	left := slices.Clone(r.Origin) // The edges not yet seen on a path.
-	for e := range left {
-		left[e] = e
-	}
+	left := graph.Identity(r.M()) // The edges not yet seen on a path.
 	for i := 0; i < len(r.Demands) && len(left) > 0 && r.clock.Spend(6*len(left)); i++ {
 		d := &r.Demands[i]
 		from, to := distances.To(d.Sources), distances.To(d.Targets)
 		left = slices.DeleteFunc(left, func(e int) bool {
-			distant[e] = !r.leadsOn(2*e, from, to, d.Backup) && !r.leadsOn(2*e+1, from, to, d.Backup)
+			distant[e] = !route.InCorridor(r.Graph, e, r.Delay, from, to, d.Backup)
 			return !distant[e]
 		})
 	}
 	return distant
-}
-
-// leadsOn reports whether the distances allow a path within the limit through an arc.
-func (r *Reduced) leadsOn(arc int, from, to *route.Distances, limit route.Limit) bool {
-	u, v := r.Tail(arc), r.Head(arc)
-	return from.Hops[u]+1+to.Hops[v] <= limit.Hops &&
-		(!limit.LimitsDelay() || from.Delay[u]+r.Delay[arc>>1]+to.Delay[v] <= limit.MaxDelay()*(1+sumNoise))
 }
 
 // deadEnds finds the trees that hang off the graph and hold no terminal.

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/heuristic/fixture"
 	"example.com/hopnet/solver/internal/heuristic/index"
 	"example.com/hopnet/solver/internal/heuristic/random"
@@ -21,7 +22,7 @@ func TestTheValueCoversTheTree(t *testing.T) {
 			continue
 		}
 		trees++
-		n.Start(fixture.AllEdges(p))
+		n.Start(graph.Identity(p.M()))
 		fixture.Anneal(t, p, n, func() {
 			for v, at := range n.tree.nodes {
 				if at.parent.Edge >= 0 && n.tree.nodes[at.parent.To].depth >= at.depth {

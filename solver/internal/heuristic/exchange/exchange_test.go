@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"example.com/hopnet/solver/internal/budget"
+	"example.com/hopnet/solver/internal/graph"
 	"example.com/hopnet/solver/internal/heuristic/fixture"
 	"example.com/hopnet/solver/internal/heuristic/index"
 	"example.com/hopnet/solver/internal/heuristic/random"
@@ -18,7 +19,7 @@ func TestTheValueStaysExact(t *testing.T) {
 	for i, p := range problems {
 		clock := budget.Unlimited()
 		n := New(index.New(p, clock), random.New(1), clock)
-		n.Start(fixture.AllEdges(p))
+		n.Start(graph.Identity(p.M()))
 		fixture.Anneal(t, p, n, func() {
 			if exact := fixture.ExactValue(p, n.edges); !testkit.Close(n.Value(), exact) {
 				t.Fatalf("problem %d: a design worth %v has value %v", i, exact, n.Value())
