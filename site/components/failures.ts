@@ -12,7 +12,7 @@ import { boughtName, statusLegend } from "./graph/legend.ts";
 import { type Marks, outageMarks } from "./graph/marks.ts";
 import { type DemandFate, damageInWords, type Fate, fatesOf } from "./model/damage.ts";
 import { emptyInstance, hasDesign, riskGroups, sameProblem, topology } from "./model/instance.ts";
-import { failureCount, noOutage } from "./model/outage.ts";
+import { failureCount, noOutage, outageIn } from "./model/outage.ts";
 import { counted } from "./model/words.ts";
 import { ReportController } from "./report.ts";
 
@@ -84,7 +84,7 @@ export class HopFailures extends LitElement {
     };
     const worst = this.intact.report?.worst;
     const showWorst = () => {
-      this.outage = { edges: worst?.edges ?? [], nodes: worst?.nodes ?? [], risks: worst?.risks ?? [] };
+      this.outage = outageIn(worst);
       this.demand = worst?.demand;
     };
     const legend = {

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { type Instance, type Report, type Result, verify } from "../api/index.ts";
 import { messageOf } from "./base/element.ts";
 import { hasDesign, sameProblem } from "./model/instance.ts";
-import { noOutage, type Outage } from "./model/outage.ts";
+import { during, noOutage, type Outage } from "./model/outage.ts";
 
 interface Question {
   instance: Instance;
@@ -45,8 +45,7 @@ export class ReportController implements ReactiveController {
     this.asked = question;
     this.busy = true;
     try {
-      const options = outage && { failed: outage.edges, failedNodes: outage.nodes, failedRisks: outage.risks };
-      this.answer = { question, report: await verify(instance, result, options) };
+      this.answer = { question, report: await verify(instance, result, outage && during(outage)) };
       this.error = undefined;
     } catch (error) {
       this.error = messageOf(error);

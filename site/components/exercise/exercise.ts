@@ -9,7 +9,7 @@ import "../graph/graph.ts";
 import { highlightedDemand, noHighlight } from "../graph/highlight.ts";
 import "../graph/legend.ts";
 import { type Legend, plainLegend } from "../graph/legend.ts";
-import { type Marks, outageMarks } from "../graph/marks.ts";
+import { FEW_ARCS, type Marks, outageMarks } from "../graph/marks.ts";
 import { edgeName, emptyInstance, meetsLimits, sameProblem } from "../model/instance.ts";
 import { failureCount, noOutage, type Outage, outageOf } from "../model/outage.ts";
 import { statusNames } from "../model/planning-fields.ts";
@@ -21,9 +21,6 @@ import { designOf } from "./assess.ts";
 import { edgeList } from "./edge-list.ts";
 import { demandRows, type Hint, hintFor, missing, standing, task } from "./feedback.ts";
 import { Grading } from "./grading.ts";
-
-/** More arcs than this hide the edges to pick from. */
-const MAX_ARCS = 12;
 
 /** The reader picks edges by hand. It fires `hop-attempt` at each pick, and `hop-graded` once any change is judged. */
 @define("hop-exercise")
@@ -126,7 +123,7 @@ export class HopExercise extends LitElement {
       ...{ bought, demand, route, backups, numbers: true, names: true },
       lengths: instance.objective === "buy-at-bulk" && instance.edges.some(({ cost, length }) => cost !== length),
       lit: this.hint?.edge === undefined ? [] : [this.hint.edge],
-      arcs: demand !== undefined ? (route ? [] : [demand]) : unserved.length <= MAX_ARCS ? unserved : [],
+      arcs: demand !== undefined ? (route ? [] : [demand]) : unserved.length <= FEW_ARCS ? unserved : [],
     };
   }
 

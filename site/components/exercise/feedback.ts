@@ -2,16 +2,13 @@
 
 import type { Instance, Reason, Result } from "../../api/index.ts";
 import type { DemandRow } from "../demands.ts";
-import { demandName, edgeName, limitsOf, meetsLimits } from "../model/instance.ts";
+import { COST_TOLERANCE, demandName, edgeName, limitsOf, meetsLimits } from "../model/instance.ts";
 import { failureNames, outageOf } from "../model/outage.ts";
 import { measure } from "../model/routes.ts";
 import { counted, figure, listed, percent, roundedUp, type Verdict, verdict } from "../model/words.ts";
 import type { Assessment } from "./assess.ts";
 
-/** Costs within this share of each other are equal, as in the solver's proofs. */
-const TOLERANCE = 1e-6;
-
-const atMost = (cost: number, other: number): boolean => cost <= other * (1 + TOLERANCE);
+const atMost = (cost: number, other: number): boolean => cost <= other * (1 + COST_TOLERANCE);
 
 /** The limits of one demand, as they follow "a route". */
 function requirement(instance: Instance, demand: number): string {

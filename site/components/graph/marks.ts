@@ -2,6 +2,9 @@ import type { Demand, Instance, Result } from "../../api/index.ts";
 import { hasDesign, members, nodeIndices } from "../model/instance.ts";
 import { edgesDown, type Outage, outageOf } from "../model/outage.ts";
 
+/** More arcs than this hide the edges under them, so a view that adds arcs unasked then adds none. */
+export const FEW_ARCS = 12;
+
 /** What to show on top of the instance. Numbers are indices of edges, except where a comment says otherwise. */
 export interface Marks {
   /** The design. Once this or `weights` is given, the other edges fade. */

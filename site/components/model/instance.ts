@@ -164,6 +164,9 @@ export function hasDesign(result: Result | undefined): result is Result & { obje
   return meetsLimits(result) || result?.status === "relaxed";
 }
 
+/** Two costs closer than this share are equal, as in the solver's proofs. */
+export const COST_TOLERANCE = 1e-6;
+
 /** True for a design that the lower bound can judge. One that breaks a limit may cost less than the bound. */
 export function meetsLimits(result: Result | undefined): result is Result & { objective: number } {
   return result?.status === "optimal" || result?.status === "feasible";

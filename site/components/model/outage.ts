@@ -1,6 +1,6 @@
 // Sets of failures: of edges, of nodes and of risk groups.
 
-import type { Instance, Reason } from "../../api/index.ts";
+import type { Failure, Instance, Reason, VerifyOptions } from "../../api/index.ts";
 import { edgeName, nodeIndices, nodeName, riskGroups, topology } from "./instance.ts";
 
 /** Edges by index, nodes by id and risk groups by name, as the verifier takes them. Each is one failure. */
@@ -14,6 +14,15 @@ export const noOutage: Outage = { edges: [], nodes: [], risks: [] };
 
 export function outageOf({ failed, failedNodes, failedRisks }: Reason): Outage {
   return { edges: failed ?? [], nodes: failedNodes ?? [], risks: failedRisks ?? [] };
+}
+
+export function outageIn(failure: Failure | undefined): Outage {
+  return { edges: failure?.edges ?? [], nodes: failure?.nodes ?? [], risks: failure?.risks ?? [] };
+}
+
+/** The options that have `verify` reroute a design during an outage. */
+export function during({ edges, nodes, risks }: Outage): VerifyOptions {
+  return { failed: edges, failedNodes: nodes, failedRisks: risks };
 }
 
 export function failureCount({ edges, nodes, risks }: Outage): number {

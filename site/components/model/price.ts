@@ -1,11 +1,8 @@
 // What an edge's status costs: the optimum with it, less the optimum with the edge left a candidate.
 
 import type { Result } from "../../api/index.ts";
-import { meetsLimits } from "./instance.ts";
+import { COST_TOLERANCE, meetsLimits } from "./instance.ts";
 import { figure } from "./words.ts";
-
-/** Two objectives closer than this share of the larger are one, as they are for a proof. */
-const TOLERANCE = 1e-6;
 
 /**
  * Puts the price in words, or gives undefined while there is nothing to compare. Unless both results are proven
@@ -20,7 +17,7 @@ export function priceInWords(marked: Result, candidate: Result | undefined, buil
   const [dear, cheap] = built ? [candidate, marked] : [marked, candidate];
   const bound = (result: typeof dear) => (result.status === "optimal" ? result.objective : result.lowerBound);
   const [least, most] = [Math.max(0, bound(dear) - cheap.objective), dear.objective - bound(cheap)];
-  const noise = TOLERANCE * dear.objective;
+  const noise = COST_TOLERANCE * dear.objective;
   if (most <= noise) return `This ${built ? "saves" : "adds"} nothing. ${baseline}`;
   const amount =
     most - least <= noise

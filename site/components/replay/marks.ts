@@ -2,14 +2,11 @@
 
 import type { TreeEdge } from "../../api/index.ts";
 import type { Legend } from "../graph/legend.ts";
-import type { Marks } from "../graph/marks.ts";
+import { FEW_ARCS, type Marks } from "../graph/marks.ts";
 import { figure } from "../model/words.ts";
 import type { Breach } from "./audit.ts";
 import { frameAt } from "./frame.ts";
 import { lineage, type Replay } from "./steps.ts";
-
-/** More arcs than this would hide the network. */
-const MAX_ARCS = 12;
 
 /** What to light in place of the step's purchases. */
 export interface Emphasis {
@@ -38,7 +35,7 @@ export function marksAt({ instance, steps }: Replay, at: number, { treeEdge, bre
     excluded: tree?.excluded,
     ringed: treeEdge ? [treeEdge.node, treeEdge.parent] : root === undefined ? [] : [root],
     demand: breach?.demand,
-    arcs: opensPart && demands.length <= MAX_ARCS ? demands : [],
+    arcs: opensPart && demands.length <= FEW_ARCS ? demands : [],
   };
   const capped = chain.some((outer) => outer.kind === "augment");
   const legend: Legend = {

@@ -4,12 +4,12 @@ import { convert, type Failure, type Instance, type Result, verify } from "../..
 import { drawFigure } from "../../components/graph/figure.ts";
 import { fitting } from "../../components/graph/geometry.ts";
 import { plainLegend } from "../../components/graph/legend.ts";
-import type { Marks } from "../../components/graph/marks.ts";
+import { FEW_ARCS, type Marks } from "../../components/graph/marks.ts";
 import { toSVG } from "../../components/graph/picture.ts";
 import { projectionFor } from "../../components/map/projection.ts";
 import { damageInWords, fatesOf } from "../../components/model/damage.ts";
 import { demandName, limitsOf, nodeIndices, topology } from "../../components/model/instance.ts";
-import { edgesDown, type Outage } from "../../components/model/outage.ts";
+import { during, edgesDown, type Outage, outageIn } from "../../components/model/outage.ts";
 import { measure } from "../../components/model/routes.ts";
 import { counted, duration, figure, listed, verdict } from "../../components/model/words.ts";
 import type { Run } from "../../components/run.ts";
@@ -22,14 +22,12 @@ type Design = Result & { objective: number };
 
 /** In pixels. At the width of a page, its labels print at about 8 points. */
 const MAP = { width: 760, height: 500 };
-/** More skipped demands than this would hide the design. */
-const MOST_ARCS = 12;
 
 /** `state` is that of the run which found the design. Rejects if the verifier does not pass it. */
 export async function writeReport(instance: Instance, design: Design, state: Run["state"]): Promise<string> {
   const { valid, problems, worst } = await verify(instance, design);
   if (!valid) throw new Error(`The design does not pass the verifier (${problems[0]}). Solve again.`);
-  const outage = worst && { edges: worst.edges ?? [], nodes: worst.nodes ?? [], risks: worst.risks ?? [] };
+  const outage = worst && outageIn(worst);
   const [bill, map, failure] = await Promise.all([
     convert(instance, "bom", design),
     drawing(instance, design, outage),
@@ -90,7 +88,7 @@ async function drawing(instance: Instance, design: Design, outage: Outage | unde
     names: true,
     lit: design.edges.filter((edge) => down?.has(edge)),
     ringed: nodeIndices(instance, outage?.nodes ?? []),
-    arcs: design.skipped.length <= MOST_ARCS ? design.skipped : [],
+    arcs: design.skipped.length <= FEW_ARCS ? design.skipped : [],
   };
   const legend = {
     ...plainLegend(instance, marks),
@@ -110,11 +108,7 @@ ${projection && markup`<figcaption>${projection.name} projection. ${source}</fig
 }
 
 async function worstFailure(instance: Instance, design: Design, worst: Failure, outage: Outage): Promise<Markup> {
-  const after = await verify(instance, design, {
-    failed: outage.edges,
-    failedNodes: outage.nodes,
-    failedRisks: outage.risks,
-  });
+  const after = await verify(instance, design, during(outage));
   const fates = fatesOf(instance, design, after, outage);
   const { tone, headline, detail } = damageInWords(instance, fates, outage);
   const lost = fates.filter(({ fate }) => fate === "cut off").map(({ index }) => demandName(instance, index));
